@@ -204,6 +204,7 @@ export class Run extends EventEmitter<RunEvents> {
     else if (message.type === "load") this.emit("load", message.load);
     else if (message.type === "notice") this.emit("notice", message.diagnostic);
     else if (message.type === "swap") this.answered?.(message.outcome);
+    else if (message.type === "reverted") this.emit("built", { ok: false, diagnostics: message.diagnostics });
     else {
       this.emit("started", message.format);
       this.answered?.();

@@ -22,5 +22,7 @@ export interface BuildRequest {
 /** There is an artefact exactly when no diagnostic is an error. */
 export interface BuildResult {
   artefact?: Artefact;
+  /** Absolute paths of the user's files that the build read, whether or not it succeeded. They may lie outside the project. */
+  inputs?: string[];
   diagnostics: Diagnostic[];
 }

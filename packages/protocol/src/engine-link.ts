@@ -77,8 +77,22 @@ export type ToEngine =
   | { type: "frame"; viewer: ViewerId; bytes: Uint8Array }
   | { type: "viewerLeft"; viewer: ViewerId };
 
+/** What a new build took over from the one before it. */
+export interface Carried {
+  /** Why it starts afresh, to follow "because"; absent if it continues with all of the old build's state. */
+  afresh?: string;
+  /** The variables that it continues with. */
+  continued: string[];
+  /** Of the state that the sketch asks to keep: what was carried, and what was not, with the reason. */
+  kept: string[];
+  lost: { name: string; reason: string }[];
+}
+
+/** A build that has had the board for this long is good. Until then, its failure brings back the one before it. */
+export const PROBATION_SECONDS = 10;
+
 export type SwapOutcome =
-  | { result: "swapped" }
+  | { result: "swapped"; carried: Carried }
   /** The new build did not start, and the old one plays on. */
   | { result: "failed"; diagnostics: Diagnostic[] }
   /** The two cannot live at once: stop and start instead. */
@@ -89,6 +103,8 @@ export type FromEngine =
   | { type: "load"; load: RunLoad }
   | { type: "notice"; diagnostic: Diagnostic }
   | { type: "swap"; outcome: SwapOutcome }
+  /** The build that was last swapped in has failed on probation, and the one before it has the board again. */
+  | { type: "reverted"; diagnostics: Diagnostic[] }
   /** Without a `viewer`, for every page. */
   | { type: "event"; event: Event; viewer?: ViewerId }
   | { type: "frame"; bytes: Uint8Array; viewer?: ViewerId }

@@ -2,7 +2,7 @@
 // so that the audio thread and the sketch runtime never load zod.
 export * from "./artefact.ts";
 export * from "./diagnostic.ts";
-export type * from "./engine-link.ts";
+export * from "./engine-link.ts";
 export * from "./errors.ts";
 export * from "./frames.ts";
 export type * from "./hardware/board-choice.ts";

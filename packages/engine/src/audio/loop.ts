@@ -1,5 +1,6 @@
 import { ClockSlot, ControlWord, Region, type Regions } from "@luthier/protocol";
 import type { Board } from "../boards/board.ts";
+import type { SketchEvents } from "../sketches/sketch.ts";
 import { monotonicSeconds } from "../system/time.ts";
 import { BlockStatus } from "./block.ts";
 import type { BlockRules } from "./block-rules.ts";
@@ -12,6 +13,7 @@ export interface LoopParts {
   board: Board;
   rules: BlockRules;
   render: () => void;
+  events: SketchEvents | undefined;
   fade: Fade;
   capture: CaptureWriter;
   /** Only in an offline render. */
@@ -38,10 +40,25 @@ export class BlockLoop {
     return this.clock[ClockSlot.FRAMES]!;
   }
 
-  runUntil(endFrame: number): LoopEnd {
-    const { fade, run, generation } = this.parts;
-    while (this.clock[ClockSlot.FRAMES]! < endFrame) {
+  async runUntil(endFrame: number): Promise<LoopEnd> {
+    const { events, run } = this.parts;
+    for (let turned = false; ; turned = true) {
+      const end = this.runBlocks(endFrame, turned);
+      if (end !== "turn") return end;
+      await events!.turn();
+      run.rendering = false;
+    }
+  }
+
+  private runBlocks(endFrame: number, turned: boolean): LoopEnd | "turn" {
+    const { fade, run, generation, events } = this.parts;
+    for (let ready = turned; this.clock[ClockSlot.FRAMES]! < endFrame; ready = false) {
       if (Atomics.load(this.control, ControlWord.STOP) !== 0) return "stopped";
+      if (events && !ready) {
+        run.rendering = true;
+        if (events.beforeBlock()) return "turn";
+        run.rendering = false;
+      }
       if (run.successor !== generation) fade.fadeOut();
       this.block();
       if (fade.silent) {

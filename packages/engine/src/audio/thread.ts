@@ -64,12 +64,15 @@ function makeEnvironment({
 }
 
 /** Collections during the first second, while V8 is still compiling, are not counted. */
-function renderCounting(loop: BlockLoop, { endFrame, format }: PlayOrder): { end: LoopEnd; collections: number } {
-  const warmUp = loop.runUntil(Math.min(endFrame, loop.frames + format.sampleRate));
+async function renderCounting(
+  loop: BlockLoop,
+  { endFrame, format }: PlayOrder,
+): Promise<{ end: LoopEnd; collections: number }> {
+  const warmUp = await loop.runUntil(Math.min(endFrame, loop.frames + format.sampleRate));
   if (warmUp !== "reached") return { end: warmUp, collections: 0 };
   const profiler = new GCProfiler();
   profiler.start();
-  const end = loop.runUntil(endFrame);
+  const end = await loop.runUntil(endFrame);
   return { end, collections: profiler.stop().statistics.length };
 }
 
@@ -105,6 +108,7 @@ async function play(sketch: Sketch, environment: SketchEnvironment, order: PlayO
     board: attachBoard(order.board, rules.board, regions),
     rules,
     render: renderWatched(sketch, environment),
+    events: sketch.events,
     fade: new Fade(rules.board, generation > 0),
     capture: new CaptureWriter(order.capture, rules.captured, regions, offline),
     scheduler: offline ? environment.scheduler : undefined,
@@ -122,8 +126,8 @@ async function play(sketch: Sketch, environment: SketchEnvironment, order: PlayO
   post({ type: "playing" });
 
   const rendered = order.countCollections
-    ? renderCounting(loop, order)
-    : { end: loop.runUntil(order.endFrame), collections: 0 };
+    ? await renderCounting(loop, order)
+    : { end: await loop.runUntil(order.endFrame), collections: 0 };
   if (!offline) dropAudioPriority();
   stop.set(1);
   post({ type: "rendered", ...rendered });

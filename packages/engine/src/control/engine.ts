@@ -196,7 +196,7 @@ export class Engine {
     } else {
       this.meter.swaps++;
       this.stage?.capture?.forgetTrigger();
-      this.concludeSwap({ result: "swapped" });
+      this.concludeSwap({ result: "swapped", carried: { continued: [], kept: [], lost: [] } });
     }
     if (this.plan.swappable) this.spare ??= new SketchThreads();
   }

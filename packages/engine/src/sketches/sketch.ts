@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { BoardSettings, Regions } from "@luthier/protocol";
+import type { BoardSettings, Carried, Regions } from "@luthier/protocol";
 import type { SketchBlock } from "../audio/block.ts";
 import type { TaskScheduler } from "../audio/scheduler.ts";
 
@@ -35,16 +35,33 @@ export interface Sketch {
   setup(block: SketchBlock): boolean | Promise<boolean>;
   /** Read once, after `setup`. Allocates nothing. A sketch asks to stop by setting `ControlWord.STOP`. */
   readonly render: () => void;
+  /** For a sketch with timers or promises. Its code runs in these too, and may throw or hang there as in `render`. */
+  readonly events?: SketchEvents;
   /** `ControlWord.STOP` is already set. Ends the sketch's tasks, then runs its `cleanup`. */
   cleanup(): void | Promise<void>;
 
   /** The memory that holds the sketch's global variables, good until `cleanup`. See services/watch. */
   variableMemory?(): ArrayBufferLike;
 
-  /** After `setup`: something cloneable from which a successor can take over this sketch's state. */
+  /** After `setup`: something cloneable that tells a successor what state this sketch has, and where it will be saved. */
   describeState?(): unknown;
-  /** Prepares to take over from a predecessor, and returns the quick step to run once it has stopped rendering. */
-  prepareTakeOver?(predecessor: unknown): () => void;
+  /** Between two blocks, whenever a successor asks: copies the state out. This sketch may go on rendering. */
+  saveState?(): void;
+  /**
+   * After `setup`: prepares to follow a predecessor of any language. The step that it returns runs once the predecessor
+   * has saved its state, and before this sketch's first `render`, which is of the very next block.
+   */
+  prepareTakeOver?(predecessor: unknown): () => Carried;
+}
+
+export interface SketchEvents {
+  /**
+   * Once before each block, with `ClockSlot.FRAMES` at its first frame and before waiting for the board: runs what is
+   * due. If it gives true, `turn` must be awaited before that block is rendered.
+   */
+  beforeBlock(): boolean;
+  /** Lets the thread's event loop run. */
+  turn(): Promise<void>;
 }
 
 /** Thrown by a host when the sketch has finished by itself, without failure and before any audio. */

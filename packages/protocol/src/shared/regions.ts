@@ -49,11 +49,21 @@ export const ControlWord = {
   STOP: 0,
   /** Task slots handed out; taken by atomic add, and valid below `MAX_TASKS`. */
   TASK_COUNT: 1,
+  /** A `Standby`. Whoever changes it wakes its futex. */
+  STANDBY: 2,
   /**
    * From here to the end of the header: zero-ended text naming something that the sketch holds and a second copy
    * could not, such as "UDP port 7562". Unless it is empty, a hot swap restarts instead.
    */
   EXCLUSIVE: 4,
+} as const;
+/** How far a build has stood back for its successor. It returns to `NO` if that one fails, and before `cleanup`. */
+export const Standby = {
+  NO: 0,
+  /** Both render the same blocks, so this one's prints and messages are left out. */
+  MUTED: 1,
+  /** It no longer renders, and its tasks wait at their next sleep or stop check. */
+  PARKED: 2,
 } as const;
 export const CONTROL_HEADER_WORDS = 16;
 export const MAX_TASKS = 128;

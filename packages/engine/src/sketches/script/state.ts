@@ -5,7 +5,7 @@
  * So a phase runs on, while an edited constant takes effect, and so does everything that is worked out from one.
  */
 import { createHash } from "node:crypto";
-import type { ScriptArtefact } from "@luthier/protocol";
+import type { Carried, ScriptArtefact } from "@luthier/protocol";
 import type { Binding, TypedArray } from "./module.ts";
 
 export interface ScriptState {
@@ -54,7 +54,7 @@ function allFinite(array: TypedArray): boolean {
   );
 }
 
-export function prepareTakeOver(own: ScriptState, predecessor: unknown): () => void {
+export function prepareTakeOver(own: ScriptState, predecessor: unknown): () => Carried {
   const old = predecessor as Partial<ScriptState> | undefined;
   const copies: [to: Buffer, from: Buffer][] = [];
   for (const [key, to] of own.cells) {
@@ -64,5 +64,6 @@ export function prepareTakeOver(own: ScriptState, predecessor: unknown): () => v
   }
   return () => {
     for (const [to, from] of copies) to.set(from);
+    return { continued: [], kept: [], lost: [] };
   };
 }
