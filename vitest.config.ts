@@ -23,12 +23,17 @@ export default defineConfig({
         name: include === isolated ? "isolated" : "shared",
         include,
         isolate: include === isolated,
-        tags: [{ name: "long", description: "Left out of npm test unless it is given --all." }],
+        tags: [
+          { name: "long", description: "Left out of npm test unless it is given --all." },
+          {
+            name: "realtime",
+            description: "Fails if the machine falls behind the clock, so it gets a second try.",
+            retry: 1,
+          },
+        ],
         // Many tests build and run real sketches. Limits are generous because no test measures speed.
         testTimeout: 180_000,
         hookTimeout: 180_000,
-        // A machine that stalls for seconds can fail a test of sound in real time.
-        retry: 1,
       },
     })),
   },

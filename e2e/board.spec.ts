@@ -130,7 +130,7 @@ test("every part can be played, and the sketch and the pins follow", { tag: "@lo
   await expect.poll(() => agent.readFile("bench", "wiring.json")).toContain('"pin": "analogIn0", "value": 0.75 }');
 });
 
-test("parts are added, moved and removed while the sketch runs", { tag: "@long" }, async ({ page, ide, agent }) => {
+test("parts are added, moved and removed while the sketch runs", async ({ page, ide, agent }) => {
   const folder = agent.writeProject("bench", { "render.ts": SKETCH, "wiring.json": wiringOf([]) });
   writeWav(join(folder, "tone.wav"), [sine(441, 4400, 0.6)]);
   const saved = () => agent.readFile("bench", "wiring.json");

@@ -99,6 +99,7 @@ class Performer {
           await this.rig.hear("Stopped.");
           const said = this.rig.viewer.console;
           if (attempt === 5 || message.test(said) || !/did not (answer Stop|return in time)/.test(said)) break;
+          test.info().annotations.push({ type: "retried step", description: `${name}:\n${said.slice(-400)}` });
           this.rig.mend();
           await this.rig.run();
           await this.rig.playing();
@@ -123,17 +124,15 @@ const test = base.extend<{ performer: Performer }>({
 });
 test.describe.configure({ timeout: 480_000 });
 
-test("nothing is lost to a fault of a C++ sketch or its compiler", async ({ performer }) => {
+test("nothing is lost to a fault of a C++ sketch or its compiler", { tag: "@realtime" }, async ({ performer }) => {
   await performer.begin("cpp");
   await performer.sufferFaultsOfTheRun();
   expect(performer.rig.processes(COMPILER)).toEqual([]);
 });
 
-test("nothing is lost to a fault of a TypeScript sketch, the disk, the agent or the page", { tag: "@long" }, async ({
-  performer,
-  page,
-  context,
-}) => {
+test("nothing is lost to a fault of a TypeScript sketch, the disk, the agent or the page", {
+  tag: ["@long", "@realtime"],
+}, async ({ performer, page, context }) => {
   const { rig, ide, editor } = performer;
   const { agent } = rig;
   const serve = ["serve", "--no-open", "--workspace", agent.workspace, "--port"];

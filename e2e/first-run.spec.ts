@@ -3,7 +3,11 @@ import { tapSpeakers } from "./support/speakers.ts";
 
 test.use({ luxuries: ["sound", "types", "frames"] });
 
-test("a newcomer hears an example, sees it, plays it, breaks it, mends it and stops", async ({ ide, agent, page }) => {
+test("a newcomer hears an example, sees it, plays it, breaks it, mends it and stops", { tag: "@realtime" }, async ({
+  ide,
+  agent,
+  page,
+}) => {
   const heardHz = await tapSpeakers(page);
   // The buffer may run 0.3% fast or slow while it settles.
   const expectTone = async (hz: number) => {

@@ -38,7 +38,7 @@ test("a sketch that fails says why, and the next Run works", { tag: "@long" }, a
   await expect(ide.status).toHaveText("Playing");
 });
 
-test("the console links, filters, takes input and survives a flood", { tag: "@long" }, async ({ ide, agent, page }) => {
+test("the console links, filters, takes input and survives a flood", async ({ ide, agent, page }) => {
   agent.writeProject("talker", { "render.ts": sketch("", 'rt_printf("<b>see</b> render.ts:5\\nother\\n")') });
   await ide.open("talker");
   await ide.run();

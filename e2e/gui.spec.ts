@@ -138,7 +138,7 @@ test("a project's page draws, talks to its sketch and reaches nothing else", { t
   await expect(panel.locator("iframe")).toHaveCount(0);
 });
 
-test("the GUI examples: sliders, a Trill and a page of HTML", { tag: "@long" }, async ({ page, ide }) => {
+test("the GUI examples: sliders, a Trill and a page of HTML", async ({ page, ide }) => {
   const panel = ide.panel("gui");
   const play = async (name: string) => {
     await ide.open(`example:${name}`);

@@ -11,11 +11,7 @@ export function render(context: BelaContext) {
   digitalWrite(context, 0, 0, 1);
 }`;
 
-test("a Raspberry Pi is set up from its preset, played, and changed while it plays", { tag: "@long" }, async ({
-  agent,
-  ide,
-  page,
-}) => {
+test("a Raspberry Pi is set up from its preset, played, and changed while it plays", async ({ agent, ide, page }) => {
   const machine = new Machine();
   const header = machine.addChip("gpiochip0", "pinctrl-bcm2711");
   machine.addConverter(0, "mcp3008", 8, 0);

@@ -24,7 +24,7 @@ function plugInDevices() {
   Object.assign(window, { input, output });
 }
 
-test("the MIDI panel plays a sketch from the screen, the computer's keys and Web MIDI", { tag: "@long" }, async ({
+test("the MIDI panel plays a sketch from the screen, the computer's keys and Web MIDI", async ({
   page,
   agent,
   ide,

@@ -17,8 +17,11 @@ export default defineConfig({
   globalSetup: "./support/global-setup.ts",
   // Sketches run in real time, so one browser at a time. Limits are generous because no test measures speed.
   workers: 1,
-  // A machine that stalls for seconds can fail a test of sound in real time. The report names any that needed this.
-  retries: 1,
+  projects: [
+    { name: "steady", grepInvert: /@realtime/ },
+    // These fail if the machine falls behind the clock, so they get a second try.
+    { name: "realtime", grep: /@realtime/, retries: 1 },
+  ],
   timeout: 180_000,
   expect: { timeout: 45_000 },
   reporter: "list",

@@ -5,7 +5,7 @@ import { writeWav } from "../tests/support/wav.ts";
 import { Editor } from "./support/editor.ts";
 import { expect, test } from "./support/fixtures.ts";
 
-test("examples, projects and files are made, moved and restored", { tag: "@long" }, async ({ agent, ide, page }) => {
+test("examples, projects and files are made, moved and restored", async ({ agent, ide, page }) => {
   const editor = new Editor(page);
   const exists = (path: string) => existsSync(join(agent.workspace, path));
   const row = (name: string) => page.getByRole("treeitem", { name, exact: true });

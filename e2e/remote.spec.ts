@@ -42,7 +42,7 @@ async function pickFrom(page: Page, item: string) {
 
 test.use({ luxuries: ["sound"] });
 
-test("a board is added, played, edited live, set to run at boot and managed", { tag: "@long" }, async ({
+test("a board is added, played, edited live, set to run at boot and managed", { tag: ["@long", "@realtime"] }, async ({
   ide,
   page,
   target,
@@ -129,7 +129,7 @@ test("a board is added, played, edited live, set to run at boot and managed", { 
   await ide.stop();
 });
 
-test("a project's page talks to its sketch on a board", { tag: "@long" }, async ({ ide, page, agent, target }) => {
+test("a project's page talks to its sketch on a board", async ({ ide, page, agent, target }) => {
   agent.writeProject("echo", { "render.ts": ECHO, "sketch.js": ECHO_PAGE });
   await ide.open("echo");
   await pickFrom(page, "Add a board…");
@@ -142,7 +142,7 @@ test("a project's page talks to its sketch on a board", { tag: "@long" }, async 
   await expect(ide.panel("gui").frameLocator("iframe").getByText("heard hello")).toBeVisible();
 });
 
-test("a board's own page asks for the token, and sounds without a worklet", { tag: "@long" }, async ({
+test("a board's own page asks for the token, and sounds without a worklet", { tag: ["@long", "@realtime"] }, async ({
   ide,
   page,
   target,

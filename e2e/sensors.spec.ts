@@ -3,7 +3,10 @@ import { tapSpeakers } from "./support/speakers.ts";
 
 test.use({ luxuries: ["sound"] });
 
-test("a Square is played, held, unplugged, recorded and watched on the bus", async ({ page, ide }) => {
+test("a Square is played, held, unplugged, recorded and watched on the bus", { tag: "@realtime" }, async ({
+  page,
+  ide,
+}) => {
   const heard = await tapSpeakers(page);
   const expectPitch = (x: number) =>
     expect.poll(async () => Math.abs((await heard()) / (220 * 4 ** x) - 1), `the pitch at ${x}`).toBeLessThan(0.03);

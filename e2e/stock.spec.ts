@@ -12,12 +12,7 @@ const test = base.extend<{ bela: StandInBela }>({
   },
 });
 
-test("a stock Bela is trusted, played, watched and edited from the picker", { tag: "@long" }, async ({
-  ide,
-  page,
-  agent,
-  bela,
-}) => {
+test("a stock Bela is trusted, played, watched and edited from the picker", async ({ ide, page, agent, bela }) => {
   agent.writeProject("drone", {
     "render.cpp": sketch({ top: "const int voices = 3;", setup: 'printf("%d voices\\n", voices)' }),
   });

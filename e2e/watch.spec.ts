@@ -16,11 +16,7 @@ export function render(context) {
   kept = [level];
 }`;
 
-test("the Watch panel sets and plots variables, and check mode leads to a line", { tag: "@long" }, async ({
-  page,
-  agent,
-  ide,
-}) => {
+test("the Watch panel sets and plots variables, and check mode leads to a line", async ({ page, agent, ide }) => {
   agent.writeProject("tone", { "render.ts": SKETCH });
   await ide.open("tone");
   await page.getByRole("tab", { name: "Watch" }).click();

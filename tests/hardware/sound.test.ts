@@ -68,7 +68,9 @@ async function hearAgain(text: string) {
 }
 
 describe("the ALSA board", () => {
-  it("plays and records, through an xrun, a hot swap, and its server's death and return", async () => {
+  it("plays and records, through an xrun, a hot swap, and its server's death and return", {
+    tags: "realtime",
+  }, async () => {
     const project = makeProject({ "render.ts": sketch(1000) });
     const dir = writeFiles(tempDir(), {
       "profile.json": {

@@ -273,7 +273,9 @@ describe.each(["ts", "cpp"])("the %s libraries", (language) => {
     );
   });
 
-  it("copies a stream to its last sample, to the same bytes offline and in real time", async () => {
+  it("copies a stream to its last sample, to the same bytes offline and in real time", {
+    tags: "realtime",
+  }, async () => {
     const copy = join(dir, "out/copy.wav");
     expect(soxGives(copy, "remix 1")).toEqual(series(40000, (n) => ramp(n % 30000)));
     const offline = readFileSync(copy);
