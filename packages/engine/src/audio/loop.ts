@@ -55,6 +55,7 @@ export class BlockLoop {
     for (let ready = turned; this.clock[ClockSlot.FRAMES]! < endFrame; ready = false) {
       if (Atomics.load(this.control, ControlWord.STOP) !== 0) return "stopped";
       if (events && !ready) {
+        this.parts.rules.sketch.status[BlockStatus.FRAMES_ELAPSED] = this.clock[ClockSlot.FRAMES]!;
         run.rendering = true;
         if (events.beforeBlock()) return "turn";
         run.rendering = false;

@@ -8,6 +8,7 @@ export interface LoadOrder {
   sketch: SketchPlan;
   projectName: string;
   offline: boolean;
+  swappable: boolean;
   recordsScope: boolean;
   /** Ask the kernel for real-time scheduling. */
   realTime: boolean;

@@ -107,6 +107,7 @@ export class Engine {
       sketch,
       projectName: plan.projectName,
       offline: plan.offline,
+      swappable: plan.swappable ?? false,
       recordsScope: plan.outputs?.scope !== undefined,
       realTime,
       regions: generation.regions,

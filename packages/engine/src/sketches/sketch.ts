@@ -9,6 +9,8 @@ export interface SketchEnvironment {
   /** Bela's command-line options. */
   readonly args: readonly string[];
   readonly offline: boolean;
+  /** New builds are likely to be swapped in, so it is worth preparing for a successor. */
+  readonly swappable: boolean;
   /** What the sketch logs to its scope is being written to a file. */
   readonly recordsScope: boolean;
   /** Shared memory by name: the `Region`s, and whatever the services declare. */
@@ -56,8 +58,8 @@ export interface Sketch {
 
 export interface SketchEvents {
   /**
-   * Once before each block, with `ClockSlot.FRAMES` at its first frame and before waiting for the board: runs what is
-   * due. If it gives true, `turn` must be awaited before that block is rendered.
+   * Once before each block, heard or not, and before waiting for its inputs: runs what is due by the block's own
+   * `BlockStatus.FRAMES_ELAPSED`. If it gives true, `turn` must be awaited before that block is rendered.
    */
   beforeBlock(): boolean;
   /** Lets the thread's event loop run. */
