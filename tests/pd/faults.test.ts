@@ -12,7 +12,6 @@ const FOREIGN_ELF = Buffer.concat([
 describe("a faulty patch", () => {
   it.each([
     ["an endless until", project("loadbang > until"), [], /Loading the patch has not returned.*\[until\]/],
-    ["pd quit", project("loadbang > delay 10 > (; pd quit)"), [], /The patch told Pd to quit.*bela_control/],
     [
       "a truncated file",
       { "_main.pd": patch("osc~ > dac~").slice(0, -8) },
@@ -36,5 +35,48 @@ describe("a faulty patch", () => {
     const { stderr, audio } = await render(project("sig~ 0.5 > dac~ 1", "nosuch~ 3"));
     expect(stderr).toMatch(/^_main\.pd:4:1: warning: Pd couldn't create \[nosuch~ 3\]/);
     expect(audio.channels[0]![0]).toBe(0.5);
+  });
+});
+
+describe("a patch that would have Pd exit", () => {
+  const HOST = `
+    #include <Bela.h>
+    #include <libpd/z_libpd.h>
+    float silence[16];
+    bool setup(BelaContext* context, void*) {
+      libpd_init();
+      libpd_init_audio(1, 1, context->audioSampleRate);
+      return libpd_openfile("inner.pd", ".");
+    }
+    void render(BelaContext*, void*) { libpd_process_raw(silence, silence); }
+    void cleanup(BelaContext*, void*) {}`;
+  const inNative = (...chains: string[]) => ({ "render.cpp": HOST, "inner.pd": patch(...chains) });
+
+  it.each([
+    "loadbang > delay 10 > (; pd quit)",
+    "loadbang > (; pd quit 3)",
+    "loadbang > delay 10 > (; pd verifyquit)",
+    "loadbang > delay 10 > (; self menuclose 3)",
+  ])("ends the run with the reason: %s", async (chain) => {
+    const alone = await tryRender(project("namecanvas self", chain));
+    expect([alone.status, alone.stderr]).toEqual([
+      1,
+      "error: The patch told Pd to quit. To end a run in good order, send stop to bela_control.\n",
+    ]);
+    // Only an engine that has lived to the end of its run gives its figures.
+    expect(alone.stats).toMatchObject({ swaps: 0 });
+
+    const hosted = await tryRender(inNative("namecanvas self", chain));
+    expect(hosted.stderr).toMatch(/The patch told Pd to quit\. .*Bela_requestStop.*\n.*called exit\(1\)/);
+    expect([hosted.status, hosted.stats.swaps]).toEqual([1, 0]);
+  });
+
+  it("plays on after a message for a watchdog that is not there, and can still close another patch", async () => {
+    const files = {
+      ...project("loadbang > (; pd watchdog ; pd open other.pd .)", "loadbang > delay 50 > (; other menuclose 1)"),
+      "other.pd": patch("namecanvas other", "sig~ 0.5 > dac~ 1"),
+    };
+    const [left] = (await render(files)).audio.channels;
+    expect([left![441], left!.at(-1)]).toEqual([0.5, 0]);
   });
 });

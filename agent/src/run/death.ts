@@ -20,14 +20,6 @@ function describe({ status, signal }: EngineExit): string {
 
 /** Why an engine is gone without having said that its run ended. */
 export async function explainDeath(exit: EngineExit, artefact: Artefact, pid: number): Promise<Diagnostic[]> {
-  if (artefact.language === "pd" && exit.status !== null) {
-    return [
-      {
-        severity: "error",
-        message: "The patch told Pd to quit. To end a run in good order, send stop to bela_control.",
-      },
-    ];
-  }
   const crash = artefact.language === "cpp" && exit.signal ? await explainNativeCrash(artefact, pid) : [];
   return crash.length > 0 ? crash : [{ severity: "error", message: describe(exit) }];
 }

@@ -16,14 +16,16 @@ const bool claimed = (luthier::claimExclusive("Pd's global state"), true);
 
 extern "C" {
 
+// These are weak, since a project that was written for another libpd may bring its own.
+
 // Each buffer is copied onto itself.
-int libpd_process_sys() {
+__attribute__((weak)) int libpd_process_sys() {
 	return libpd_process_raw(get_sys_soundin(), get_sys_soundout());
 }
 
-void sys_dontmanageio(int) {}
+__attribute__((weak)) void sys_dontmanageio(int) {}
 
-int sys_doio(void*) {
+__attribute__((weak)) int sys_doio(void*) {
 	return 0;
 }
 }

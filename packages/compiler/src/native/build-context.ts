@@ -5,9 +5,14 @@ import type { Library } from "./libraries.ts";
 import type { ProjectSources } from "./project-sources.ts";
 import type { Compiler } from "./toolchain.ts";
 
+export interface NativeRequest extends BuildRequest {
+  /** The SDK's libraries to link even if none of their headers is included. */
+  sdkLibraries?: string[];
+}
+
 /** What every step of one build works from. */
 export interface BuildContext {
-  request: BuildRequest;
+  request: NativeRequest;
   project: ProjectSources;
   options: MakeOptions;
   compiler: Compiler;

@@ -1,7 +1,7 @@
 import { codeOf, type Diagnostic, formatDiagnostic, messageOf, UserError } from "@luthier/protocol";
 import { parseMakeParameters } from "@luthier/protocol/settings/make-parameters";
-import type { BuildRequest, BuildResult } from "../build-request.ts";
-import type { BuildContext } from "./build-context.ts";
+import type { BuildResult } from "../build-request.ts";
+import type { BuildContext, NativeRequest } from "./build-context.ts";
 import { BuildCache, keyOf } from "./cache.ts";
 import { type CompiledUnit, compileLibraryUnit, compileSketchUnit, preambleOf } from "./compile.ts";
 import { hasErrors } from "./diagnostics.ts";
@@ -17,7 +17,7 @@ const PREPARED_UNITS = 2;
 
 /** Compiles the sketch's files and, as their includes come to light, the libraries that they need. */
 async function compileAll(context: BuildContext): Promise<{ units: CompiledUnit[]; used: Library[] }> {
-  const { project, libraries } = context;
+  const { project, libraries, request } = context;
   const started = new Map<Library, Promise<CompiledUnit[]>>();
   const startLibraries = (wanted: (library: Library) => boolean): void => {
     for (const library of libraries.filter((each) => !started.has(each) && wanted(each))) {
@@ -36,7 +36,10 @@ async function compileAll(context: BuildContext): Promise<{ units: CompiledUnit[
   const compilingSketch = Promise.all(project.units.map((source) => follow(compileSketchUnit(context, source))));
   const texts = [...project.code.values()].map(({ text }) => text);
   startLibraries(
-    ({ always, mentions }) => always || mentions.some((words) => texts.some((text) => text.includes(words))),
+    ({ name, always, mentions }) =>
+      always ||
+      request.sdkLibraries?.includes(name) ||
+      mentions.some((words) => texts.some((text) => text.includes(words))),
   );
   const sketchUnits = await compilingSketch;
   // Iterating a Map also visits what is added to it meanwhile.
@@ -53,7 +56,7 @@ function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
 }
 
-async function build(request: BuildRequest): Promise<BuildResult> {
+async function build(request: NativeRequest): Promise<BuildResult> {
   const project = readProjectSources(request.projectDir);
   const options = parseMakeParameters(request.makeParameters);
   const diagnostics = [...options.diagnostics, ...refuseFiles(project)];
@@ -98,7 +101,7 @@ async function build(request: BuildRequest): Promise<BuildResult> {
 }
 
 /** Builds a C++ project into a shared library in the cache. */
-export async function buildNative(request: BuildRequest): Promise<BuildResult> {
+export async function buildNative(request: NativeRequest): Promise<BuildResult> {
   try {
     return await build(request);
   } catch (error) {

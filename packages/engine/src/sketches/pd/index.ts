@@ -26,6 +26,7 @@ class PatchSketch implements Sketch {
   private readonly pd: Libpd;
   private conventions: Convention[] = [];
   private patch: unknown;
+  private hasQuit = false;
 
   constructor(
     private readonly artefact: PatchArtefact,
@@ -81,6 +82,7 @@ class PatchSketch implements Sketch {
     this.render = host.aroundRender(() => {
       for (let index = 0; index < conventions.length; index++) conventions[index]!.beforeBlock?.();
       ticker.runBlock();
+      this.refuseQuit();
       if (stopAtOnce) host.requestStop();
     });
     return true;
@@ -118,6 +120,9 @@ class PatchSketch implements Sketch {
       message: (receiver, selector, atoms) => receivers.get(receiver)?.(selector, atoms),
       midi: (status, channel, first, second) => midi.send(status, channel, first, second),
       midiByte: (port, byte) => midi.sendByte(port, byte),
+      quit: () => {
+        this.hasQuit = true;
+      },
     });
     started = true;
     for (const path of artefact.searchPaths) pd.c.addToSearchPath(path);
@@ -127,6 +132,13 @@ class PatchSketch implements Sketch {
     for (const name of receivers.keys()) pd.c.bind(name);
     this.patch = pd.c.openFile(artefact.patch, artefact.folder);
     if (!this.patch) throw new UserError("Pd could not open _main.pd. Check that the file can be read.");
+    this.refuseQuit();
+  }
+
+  /** Once Pd has returned, since an error cannot be thrown through it. */
+  private refuseQuit(): void {
+    if (this.hasQuit)
+      throw new UserError("The patch told Pd to quit. To end a run in good order, send stop to bela_control.");
   }
 }
 

@@ -1,6 +1,7 @@
 /** libpd, through koffi. Pd's state is global, so a process has one, used from one thread. */
 import { messageOf, UserError } from "@luthier/protocol";
 import { koffi, LONG_WORDS } from "../../system/libc.ts";
+import { catchQuit } from "./quit.ts";
 
 export type Atom = number | string;
 
@@ -13,6 +14,8 @@ export interface PdHooks {
   /** `channel` counts on through the ports, 16 to each. A `second` of -1 means that there is none. */
   midi(status: number, channel: number, first: number, second: number): void;
   midiByte(port: number, byte: number): void;
+  /** The patch has told Pd to quit, which Pd is kept from doing. */
+  quit(): void;
 }
 
 const A_FLOAT = 1;
@@ -116,6 +119,7 @@ export class Libpd {
     );
     hook("midibyte", ["int", "int"], hooks.midiByte);
     this.c.init();
+    catchQuit(this.library, hooks.quit);
   }
 
   /** Gives Pd a pitch bend from its two MIDI bytes. */
