@@ -1,93 +1,104 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { makeProject, start, tempDir, writeFiles } from "../support/luthier.ts";
 import { frequency, peak } from "../support/signals.ts";
-import { readWav } from "../support/wav.ts";
+import { LANGUAGES, typescript, watch } from "./swapping.ts";
 
-const SKETCHES = {
-  "render.ts": (hz: number, extra = "") => `
-    import { audioWrite, rt_printf } from "luthier";
-    let phase = 0, blocks = 0;
-    export function setup() { ${extra} return true; }
-    export function render(c) {
-      if (++blocks % 1000 === 0) rt_printf("playing ${hz}\\n");
-      for (let n = 0; n < c.audioFrames; n++) {
-        phase += 2 * Math.PI * ${hz} / c.audioSampleRate;
-        audioWrite(c, n, 0, 0.5 * Math.sin(phase));
-        audioWrite(c, n, 1, 0.5);
-      }
-    }`,
-  "render.cpp": (hz: number, extra = "") => `
-    #include <Bela.h>
-    #include <math.h>
-    double phase; int blocks;
-    bool setup(BelaContext*, void*) { ${extra} return true; }
-    void render(BelaContext* c, void*) {
-      if (++blocks % 1000 == 0) rt_printf("playing ${hz}\\n");
-      for (unsigned n = 0; n < c->audioFrames; n++) {
-        phase += 2 * M_PI * ${hz} / c->audioSampleRate;
-        audioWrite(c, n, 0, 0.5 * sin(phase));
-        audioWrite(c, n, 1, 0.5);
-      }
-    }
-    void cleanup(BelaContext*, void*) {}`,
-};
+const RATE = 44100;
+const steps = (signal: Float32Array) => signal.subarray(1).map((sample, frame) => sample - signal[frame]!);
+/** The values that a signal goes through. */
+const course = (signal: Float32Array) => [...signal.filter((sample, frame) => sample !== signal[frame - 1])];
 
-describe("luthier run --watch", () => {
-  it.each(Object.entries(SKETCHES))(
-    "swaps %s with a short fade, and plays on through failures",
-    async (file, source) => {
-      const project = makeProject({ [file]: source(220) });
-      const [out, stats] = [join(tempDir(), "out.wav"), join(tempDir(), "stats.json")];
-      const run = start(["run", project, "--watch", "--out", out, "--stats", stats]);
-      await run.waitFor("playing 220");
-      writeFiles(project, { [file]: source(220, "not valid;") });
-      await run.waitFor("That build failed");
-      writeFiles(project, { [file]: source(220, "return false;") });
-      await run.waitFor("setup returned false");
-      writeFiles(project, { [file]: source(330) });
-      await run.waitFor("playing 330", 2);
-      run.child.kill("SIGINT");
-      expect((await run.done).status).toBe(0);
+describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
+  const elapsed = isCpp ? "c->audioFramesElapsed" : "c.audioFramesElapsed";
+  const tone = (hz: number) => `0.5 * ${isCpp ? "" : "Math."}sin(${(2 * Math.PI * hz) / RATE} * (${elapsed} + n))`;
 
-      const [tone, level] = readWav(out).channels as [Float32Array, Float32Array];
-      const dip = {
-        from: level.findIndex((sample) => sample < 0.5),
-        to: level.findLastIndex((sample) => sample < 0.5),
-      };
-      expect(dip.from).toBeGreaterThan(0);
-      expect(dip.to - dip.from).toBeLessThan(441);
-      expect(frequency(tone.subarray(0, dip.from))).toBeCloseTo(220, 1);
-      expect(frequency(tone.subarray(dip.to))).toBeCloseTo(330, 1);
-      const steepest = (0.5 * 2 * Math.PI * 330) / 44100;
-      expect(peak(tone.subarray(1).map((sample, frame) => sample - tone[frame]!))).toBeLessThan(1.1 * steepest);
-      expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ swaps: 1, blocks: tone.length / 16 });
+  it("crossfades for 10 ms, and leaves unchanged what both builds play", { tags: "realtime" }, async () => {
+    const wiring = {
+      version: 1,
+      parts: [{ id: "in", type: "generator", pin: "audioIn0", shape: "sine", frequency: 100, amplitude: 0.5 }],
+    };
+    const playing = (name: string, level: number) =>
+      source(name, {
+        frame: `audioWrite(c, n, 0, audioRead(c, n, 0) / 2 + ${tone(220)}); audioWrite(c, n, 1, ${level});`,
+      });
+    const run = watch({ ...playing("A", 0.25), "wiring.json": wiring });
+    await run.waitFor("A plays");
+    await run.save(playing("B", 0.75));
+    await run.next("B plays");
+    const { audio, stats } = await run.stop();
+
+    const [common, level] = audio as [Float32Array, Float32Array];
+    const sine = (hz: number, frame: number) => Math.sin((2 * Math.PI * hz * frame) / RATE);
+    expect(peak(common.map((sample, frame) => sample - 0.25 * sine(100, frame) - 0.5 * sine(220, frame)))).toBeLessThan(
+      1e-4,
+    );
+    const start = level.findIndex((sample) => sample !== 0.25);
+    const fade = Array.from({ length: 441 }, (_, frame) => 0.5 - 0.25 * Math.cos((Math.PI * (frame + 0.5)) / 441));
+    expect(peak(level.subarray(start).map((sample, frame) => sample - (fade[frame] ?? 0.75)))).toBeLessThan(1e-4);
+    expect(stats).toMatchObject({ swaps: 1, blocks: level.length / 16 });
+  });
+
+  it("plays on through a build that fails, and changes without a click", async () => {
+    const playing = (name: string, hz: number, setup = "") =>
+      source(name, { setup, frame: `audioWrite(c, n, 0, ${tone(hz)});` });
+    const run = watch(playing("A", 220));
+    await run.waitFor("A plays");
+    await run.save(playing("B", 220, "not valid;"), "That build failed");
+    await run.save(playing("B", 220, "return false;"), "setup returned false");
+    await run.save(playing("B", 330));
+    await run.next("B plays");
+    await run.next("B plays");
+    const [sound] = (await run.stop()).audio as [Float32Array];
+
+    expect(frequency(sound.subarray(0, 7000))).toBeCloseTo(220, 0);
+    expect(frequency(sound.subarray(-7000))).toBeCloseTo(330, 0);
+    // The steeper tone's own slope, and that of a raised cosine of 4 ms across the whole range.
+    expect(peak(steps(sound))).toBeLessThan((0.5 * 2 * Math.PI * 330) / RATE + Math.PI / 2 / (0.004 * RATE));
+  });
+
+  it.runIf(isCpp)(
+    "prints each block's message once, and cleans the old build up first",
+    { tags: "realtime" },
+    async () => {
+      const counting = (name: string) =>
+        source(name, {
+          block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
+          cleanup: `rt_printf("${name} cleans up\\n");`,
+        });
+      const run = watch(counting("A"));
+      await run.waitFor("A plays");
+      await run.save(counting("B"));
+      await run.next("B plays");
+      const { stdout } = await run.stop();
+      const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
+      expect(blocks).toEqual(blocks.map((_, index) => index));
+      expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
     },
   );
 
-  it("keeps a global unless its declaration, or what setup gives it, has changed", async () => {
-    const source = (version: number) => `
-      import { rt_printf } from "luthier";
-      const BASE = ${version};
-      let frames = 0, edited = ${version}, derived = BASE * 10, fromSetup = 0, broken = 0, said = 0;
-      const history = new Float32Array(2);
-      export function setup() { fromSetup = BASE; }
-      export function render(c) {
-        if (said !== BASE) rt_printf("%d: %d %d %d %d %d %d\\n", BASE, frames === c.audioFramesElapsed && frames > 0, edited, derived, fromSetup, broken, history[0]);
-        said = BASE; frames += c.audioFrames; edited = 99; broken = NaN; history[0] = 7;
-      }`;
-    const project = makeProject({ "render.ts": source(1) });
-    const run = start(["run", project, "--watch"]);
-    await run.waitFor("1: 0 1 10 1 0 0\n");
-    writeFiles(project, { "render.ts": source(2) });
-    await run.waitFor(/2: .*\n/);
-    expect(run.printed.stdout).toContain("2: 1 2 20 2 0 7\n");
+  it("holds the outputs, except those that a new setup writes", async () => {
+    const outputs =
+      "pinMode(c, 0, 0, OUTPUT); pinMode(c, 0, 1, OUTPUT); pinMode(c, 0, 2, OUTPUT); pinMode(c, 0, 3, OUTPUT);";
+    const latch = `if (${elapsed} == 0) { ${[0, 1, 2, 3].map((n) => `digitalWrite(c, 0, ${n}, 1); analogWrite(c, 0, ${n}, 0.75);`).join(" ")} }`;
+    const run = watch(source("A", { setup: outputs, block: latch }));
+    await run.waitFor("A plays");
+    await run.save(source("B", { setup: outputs, block: latch }));
+    const rewritten =
+      "pinMode(c, 0, 0, OUTPUT); pinMode(c, 0, 1, OUTPUT); digitalWrite(c, 0, 1, 0); pinMode(c, 0, 2, INPUT);";
+    await run.save(
+      source("C", { setup: `${rewritten} analogWrite(c, 0, 1, 0); analogWrite(c, 0, 2, 0.25);`, block: latch }),
+    );
+    await run.next("C plays");
+    const { analog, digital, stderr } = await run.stop();
 
-    writeFiles(project, { "settings.json": { CLArgs: { "-p": "32" } } });
-    await run.waitFor("Restarting instead of swapping, because the board's settings have changed");
-    await run.waitFor("2: 0 2 20 2 0 0\n");
-    run.child.kill("SIGINT");
-    expect((await run.done).status).toBe(0);
+    expect(analog.slice(0, 5).map(course)).toEqual([[0.75], [0.75, 0], [0.75, 0.25], [0.75], [0]]);
+    expect(digital.slice(0, 5).map(course)).toEqual([[1], [1, 0], [1, 0], [1], [0]]);
+    expect(stderr.match(/digital\d+ is still an output/g)).toEqual(["digital3 is still an output"]);
   });
+});
+
+it("restarts instead when the board's settings change", async () => {
+  const run = watch(typescript("A", { block: `if (blocks === 1) rt_printf("%d frames\\n", c.audioFrames);` }));
+  await run.waitFor("16 frames");
+  await run.save({ "settings.json": { CLArgs: { "-p": "32" } } }, "32 frames");
+  expect(run.printed.stderr).toContain("Restarting instead of swapping, because the board's settings have changed");
 });

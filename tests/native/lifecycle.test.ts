@@ -101,8 +101,10 @@ it("swaps C++ builds that share nothing, and unloads each", async () => {
     await run.waitFor("A 1 pid");
     for (const [index, name] of ["B", "A", "B"].entries()) {
       writeFiles(project, { "render.cpp": version(name) });
-      await run.waitFor("gone", index + 1);
+      await run.waitFor("Swapped in", index + 1);
     }
+    // The last of them stands by until its successor's probation is over.
+    await run.waitFor("gone", 3);
     const pids = new Set(run.printed.stdout.match(/(?<=[AB] 1 pid )\d+/g));
     expect(run.printed.stdout.match(/[AB] \d/g)).toEqual(["A 1", "B 1", "A 1", "B 1"]);
     expect(pids.size).toBe(1);

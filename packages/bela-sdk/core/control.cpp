@@ -90,6 +90,7 @@ void Bela_cleanupAudio() {
 void Bela_requestStop() { store(gShouldStop, 1); }
 
 int Bela_stopRequested() {
+	waitWhileParked();
 	if(load(gShouldStop) || load(load(engine.control)[ControlWord::STOP])) return 1;
 	ThreadState* self = engine.offline ? Thread::current() : nullptr;
 	if(self && ++self->stopPolls >= Layout::STOP_POLLS_PER_TURN) {

@@ -1,6 +1,7 @@
 // A crash leaves a small report and then takes the engine down: nothing in the process can be trusted any more.
 // The agent turns the report into files and lines (compiler/src/native/crash.ts). Its lines are "KEY VALUE".
-#include "threads.h"
+#include "lifecycle.h"
+#include "signals.h"
 #include <cxxabi.h>
 #include <dlfcn.h>
 #include <exception>
@@ -9,34 +10,22 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <typeinfo>
 #include <ucontext.h>
+
+// From sketch.ld.
+extern "C" const char luthier_sketch_code_start[], luthier_sketch_code_end[];
 
 namespace luthier {
 namespace {
 
-/// Not a crash: with this the engine asks a `render` that does not return where it is.
-constexpr int kWhereAreYou = SIGURG;
-constexpr int kSignals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, kWhereAreYou};
-constexpr int kSignalCount = sizeof kSignals / sizeof *kSignals;
-constexpr size_t kSignalStackBytes = 128 << 10;
 constexpr int kMaxFrames = 64;
 
 char reportPath[PATH_MAX];
 /// What was thrown, when `std::terminate` is what aborts.
 char exceptionText[1024];
 bool crashing;
-
-struct sigaction previousActions[kSignalCount];
-std::terminate_handler previousTerminate;
-/// The library of the handlers that ours replaced. During a hot swap it is another build, which may unload first.
-char previousOwner[PATH_MAX];
-
-const char* ownerOf(void* code) {
-	Dl_info library;
-	return dladdr(code, &library) && library.dli_fname ? library.dli_fname : "";
-}
+bool survivesExceptions;
 
 struct Registers {
 	uintptr_t instruction, stack;
@@ -95,6 +84,24 @@ void reportPosition(uintptr_t instruction) {
 	syscall(SYS_close, file);
 }
 
+/// Anywhere else a thread may hold one of the C library's locks, or be halfway through a record of a shared ring.
+bool isSketchCode(uintptr_t instruction) {
+	return instruction >= uintptr_t(luthier_sketch_code_start) && instruction < uintptr_t(luthier_sketch_code_end);
+}
+
+void onInterrupt(uintptr_t instruction) {
+	const ThreadState* self = Thread::current();
+	if(self && load(self->dismissed)) {
+		if(isSketchCode(instruction)) abandon();
+	} else if(dropped()) {
+		if(isSketchCode(instruction)) exitSketch(1);
+	} else if(onAudioThread() && !load(life.rendering)) {
+		if(const ThreadState* main = load(life.mainThread)) interrupt(main->kernelId);
+	} else {
+		reportPosition(instruction);
+	}
+}
+
 /// What check mode has just found may be the cause of the crash, so the engine gets time to say it.
 void awaitFindings() {
 	const double limit = machineSeconds() + 3;
@@ -102,9 +109,7 @@ void awaitFindings() {
 	while(call("findings.waiting", nullptr, 0, &waiting, 1) == 1 && waiting && machineSeconds() < limit) machineSleep(0.01);
 }
 
-void onCrash(int number, siginfo_t* details, void* context) {
-	const Registers registers = registersOf(*static_cast<ucontext_t*>(context));
-	if(number == kWhereAreYou) return reportPosition(registers.instruction);
+void onCrash(int number, const siginfo_t* details, Registers registers) {
 	// A second thread to crash waits for the first to end the process. So does a crash in here, by the alarm.
 	if(exchange(crashing, true)) machineSleep(10);
 	alarm(5);
@@ -143,53 +148,43 @@ void describeException() {
 	for(char* lineEnd; (lineEnd = strchr(exceptionText, '\n'));) *lineEnd = ' ';
 }
 
+/// Nothing has been unwound, so the stack still shows the throw.
+void reportException() {
+	const int file = openReport();
+	report(file, "cause exception\nexception %s\n", exceptionText);
+	void* frames[kMaxFrames];
+	const int count = backtrace(frames, kMaxFrames);
+	for(int index = 0; index < count; index++) reportFrame(file, uintptr_t(frames[index]) - 1);
+	syscall(SYS_close, file);
+}
+
+} // namespace
+
+void onSignal(int number, siginfo_t* details, void* context) {
+	const Registers registers = registersOf(*static_cast<ucontext_t*>(context));
+	if(number == kInterrupt) onInterrupt(registers.instruction);
+	else onCrash(number, details, registers);
+}
+
 void onTerminate() {
 	// Cancelling a thread unwinds it, which a `noexcept` function on its stack forbids.
 	ThreadState* self = Thread::current();
 	if(self && load(self->dismissed)) abandon();
 	describeException();
-	abort();
+	if(!survivesExceptions || !exceptionText[0] || !(self || onAudioThread())) abort();
+	if(!load(life.outcome.exitCalled) && !dropped() && !exchange(life.threw, true)) reportException();
+	exitSketch(1);
 }
 
-} // namespace
-
-SignalStack::SignalStack() {
-	void* memory = mmap(nullptr, kSignalStackBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-	if(memory == MAP_FAILED) return;
-	own.ss_sp = memory;
-	own.ss_size = kSignalStackBytes;
-	sigaltstack(&own, &previous);
-}
-
-SignalStack::~SignalStack() {
-	if(!own.ss_sp) return;
-	sigaltstack(&previous, nullptr);
-	munmap(own.ss_sp, kSignalStackBytes);
-}
+/// An exception that nothing catches is to end this build alone, since another may play on.
+LUTHIER_EXPORT void luthier_survive_exceptions() { survivesExceptions = true; }
 
 void watchForCrashes(const char* path) {
 	snprintf(reportPath, sizeof reportPath, "%s", path);
 	// The first call loads the unwinder, which a signal handler cannot.
 	void* frame;
 	backtrace(&frame, 1);
-
-	struct sigaction action = {};
-	action.sa_sigaction = onCrash;
-	action.sa_flags = SA_SIGINFO | SA_ONSTACK;
-	for(int index = 0; index < kSignalCount; index++) real::sigaction(kSignals[index], &action, &previousActions[index]);
-	previousTerminate = std::set_terminate(onTerminate);
-	snprintf(previousOwner, sizeof previousOwner, "%s", ownerOf(reinterpret_cast<void*>(previousTerminate)));
-}
-
-void stopWatchingForCrashes() {
-	const bool previousRemains = strcmp(previousOwner, ownerOf(reinterpret_cast<void*>(previousTerminate))) == 0;
-	if(std::get_terminate() == onTerminate) std::set_terminate(previousRemains ? previousTerminate : abort);
-	for(int index = 0; index < kSignalCount; index++) {
-		struct sigaction current, byDefault = {};
-		real::sigaction(kSignals[index], nullptr, &current);
-		if(current.sa_sigaction != onCrash) continue;
-		real::sigaction(kSignals[index], previousRemains ? &previousActions[index] : &byDefault, nullptr);
-	}
+	installHandlers();
 }
 
 } // namespace luthier

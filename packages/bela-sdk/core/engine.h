@@ -20,6 +20,11 @@ extern Engine engine;
 /// How long a thread may ignore a stop. In real time it leaves room for `cleanup` before the engine cuts a sketch off.
 inline double graceSeconds() { return engine.offline ? 2 : 0.5; }
 
+/// The engine has given this build up, and the run goes on without it.
+inline bool dropped() { return load(load(engine.control)[ControlWord::DROPPED]) != 0; }
+/// On any thread but the audio thread: waits for as long as the build stands by for its successor.
+void waitWhileParked();
+
 /// Call it on the audio thread, once the regions are added.
 void connect(bool offline, int realTimePriority);
 
@@ -51,9 +56,8 @@ inline void notForRender(Hazard hazard, const char* name) {
 }
 
 void watchForCrashes(const char* reportPath);
-void stopWatchingForCrashes();
 
-/// Lets the calling thread report a stack overflow, for as long as this lives.
+/// Marks the calling thread as this build's, and lets it report a stack overflow, for as long as this lives.
 class SignalStack {
 public:
 	SignalStack();

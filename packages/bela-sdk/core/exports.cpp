@@ -1,6 +1,7 @@
 // What the engine calls, all on its audio thread and in this order.
 #include "exports.h"
 #include "lifecycle.h"
+#include "signals.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -109,6 +110,10 @@ LUTHIER_EXPORT void luthier_render() {
 	if(gShouldStop || load(life.outcome.exitCalled)) store(engine.control[ControlWord::STOP], 1);
 }
 
+LUTHIER_EXPORT int luthier_has_failed() { return load(life.outcome.exitCalled) && life.outcome.status != 0; }
+
+LUTHIER_EXPORT int luthier_threw() { return load(life.threw); }
+
 /// There will be no more blocks. The phase reaches `Finished` some time after.
 LUTHIER_EXPORT void luthier_stop() {
 	if(load(life.stopped)) return;
@@ -126,7 +131,9 @@ LUTHIER_EXPORT void luthier_stop() {
 LUTHIER_EXPORT int luthier_close(Outcome* result) {
 	*result = life.outcome;
 	delete audioSignalStack;
-	if(!awaitThreadsGone(0.5)) {
+	const bool threadsGone = awaitThreadsGone(0.5);
+	removeHandlers();
+	if(!threadsGone) {
 		// The engine is about to free this build's control region.
 		static int32_t stoppedControl[Layout::CONTROL_HEADER_WORDS] = {1};
 		store(engine.control, stoppedControl);
@@ -136,7 +143,6 @@ LUTHIER_EXPORT int luthier_close(Outcome* result) {
 	while(life.argumentCount > 0) free(life.arguments[--life.argumentCount]);
 	free(life.arguments);
 	freeTasks();
-	stopWatchingForCrashes();
 	return 1;
 }
 

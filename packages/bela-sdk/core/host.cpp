@@ -84,6 +84,8 @@ void claimExclusive(const char* what) {
 	snprintf(reinterpret_cast<char*>(engine.control + ControlWord::EXCLUSIVE), room, "%s", what);
 }
 
+bool muted() { return load(load(engine.control)[ControlWord::STANDBY]) != Standby::NO; }
+
 bool offline() { return engine.offline; }
 
 bool onAudioThread() { return pthread_equal(pthread_self(), engine.audioThread); }

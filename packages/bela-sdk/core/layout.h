@@ -10,7 +10,10 @@ namespace ConsoleKind {
 enum { STDOUT = 1, STDERR = 2 };
 }
 namespace ControlWord {
-enum { STOP = 0, TASK_COUNT = 1, EXCLUSIVE = 4 };
+enum { STOP = 0, TASK_COUNT = 1, STANDBY = 2, DROPPED = 3, EXCLUSIVE = 4 };
+}
+namespace Standby {
+enum { NO = 0, PARKED = 2 };
 }
 namespace TaskWord {
 enum { STATE = 0, PRIORITY = 1, THREAD_ID = 2, WAKE_AT = 4 };
@@ -35,7 +38,7 @@ namespace Layout {
 enum { CONTROL_HEADER_WORDS = 16, MAX_TASKS = 128, TASK_WORDS = 16, STOP_POLLS_PER_TURN = 1000 };
 enum { MAX_SCOPE_CHANNELS = 50, SCOPE_HEADER_WORDS = 16 };
 enum { CALLS_HEADER_BYTES = 64, CALL_SLOTS = 16, CALL_NAME_OFFSET = 8, CALL_DATA_OFFSET = 64 };
-enum { CALL_DATA_BYTES = 32768, CALL_SLOT_BYTES = 32832 };
+enum { CALL_DATA_BYTES = 32768, CALL_SLOT_BYTES = 32832, NATIVE_BUILDS_BYTES = 4096 };
 }
 
 } // namespace luthier

@@ -22,6 +22,8 @@ struct Life {
 	/// Set by the engine, in this order.
 	bool boardOpen, rendering, stopped;
 	bool mainIsStopping;
+	/// What ended it was an exception, and there is a report of that.
+	bool threw;
 	ThreadState *mainThread, *supervisorThread;
 	int argumentCount;
 	char** arguments;

@@ -49,6 +49,7 @@ using namespace luthier;
 
 int rt_vfprintf(FILE* stream, const char* format, va_list arguments) {
 	if(offline() || (stream != stdout && stream != stderr)) return vfprintf(stream, format, arguments);
+	if(muted()) return vsnprintf(nullptr, 0, format, arguments);
 	if(!onAudioThread()) {
 		const int length = vfprintf(stream, format, arguments);
 		fflush(stream);

@@ -10,6 +10,15 @@ SECTIONS {
 	}
 } INSERT AFTER .data;
 
+/* Where a thread that will not end may be cut off: see core/crash.cpp. */
+SECTIONS {
+	.text.sketch : {
+		PROVIDE_HIDDEN(luthier_sketch_code_start = .);
+		*.sketch.o(.text .text.*)
+		PROVIDE_HIDDEN(luthier_sketch_code_end = .);
+	}
+} INSERT AFTER .text;
+
 /* Many sketches write just past the end of an array and get away with it on a Bela. Here their zeroed variables
  * come last, each on a cache line of its own, with spare room before and after. */
 SECTIONS {

@@ -63,7 +63,9 @@ void runMainToItsEnd() {
 	};
 	waitUntil([&] { return ended() || load(life.stopped); });
 	if(waitUntil([&] { return ended() || load(life.mainIsStopping); }, now() + graceSeconds())) {
-		waitUntil(ended);
+		while(!waitUntil(ended, engine.offline ? kForever : now() + graceSeconds()) && !dropped()) {}
+	} else if(dropped()) {
+		// The engine has said why.
 	} else if(life.reached(Phase::Started)) {
 		warn("main() did not end when the sketch stopped, and was cancelled. Make its loop test Bela_stopRequested().");
 	} else {

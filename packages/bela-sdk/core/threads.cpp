@@ -1,5 +1,6 @@
 // Starting and ending a sketch's threads.
 #include "threads.h"
+#include "signals.h"
 #include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -155,7 +156,13 @@ bool dismiss(ThreadState& thread) {
 	if(pollMachine(ended, 0.05)) return true;
 	// It is blocked in the C library, on the keyboard say, or else computing.
 	if(load(thread.handle)) real::pthread_cancel(thread.handle);
-	return pollMachine(ended, 0.2);
+	const auto endedOrInterrupted = [&] {
+		if(ended()) return true;
+		// Left to compute, it would take a core from the builds that follow.
+		if(!engine.offline && load(thread.handle)) interrupt(thread.kernelId);
+		return false;
+	};
+	return pollMachine(endedOrInterrupted, 0.2);
 }
 
 void dismissOthers() {

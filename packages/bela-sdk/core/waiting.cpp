@@ -78,12 +78,20 @@ void idleForBlock() {
 	waitUntil([] { return false; }, now() + seconds);
 }
 
+void waitWhileParked() {
+	int32_t& standby = load(engine.control)[ControlWord::STANDBY];
+	while(load(standby) == Standby::PARKED && !onAudioThread()) futexWait(standby, Standby::PARKED);
+}
+
 void sleep(double seconds) {
 	ThreadState* self = Thread::current();
+	// A `render` that waits without end is seldom in its own code, where an interrupt could end it.
+	if(onAudioThread() && dropped()) exitSketch(1);
 	if(!self && !(engine.offline && onAudioThread())) return machineSleep(seconds);
 	if(engine.offline && seconds < kShortestOfflineSleep) seconds = kShortestOfflineSleep;
 	if(self) self->stopPolls = self->clockReads = 0;
 	waitUntil([&] { return self && exchange(self->interrupted, false); }, now() + seconds);
+	waitWhileParked();
 }
 
 bool Thread::park(double seconds) {

@@ -35,6 +35,10 @@ export function parseSketchReport(text: string): SketchReport {
   };
 }
 
+export function describeException(facts: SketchReport["facts"]): string {
+  return `The sketch threw an exception that nothing caught (${facts.get("exception")})`;
+}
+
 function withoutDots(path: string): string {
   const parts: string[] = [];
   for (const part of path.split("/")) {

@@ -49,6 +49,9 @@ bool beforeRender(void (*action)(void*), void* argument);
 /// Once this returns, the action is not running and will not run again.
 void cancelBeforeRender(void* argument);
 
+/// True while a newer build renders the same blocks, or has the board: messages that would come twice are left out.
+bool muted();
+
 /// Says that the sketch holds something that a second copy cannot, such as "UDP port 7562": a hot swap restarts.
 void claimExclusive(const char* what);
 

@@ -53,6 +53,9 @@ uint8_t* Channel::reserve(Operation operation, size_t length) {
 }
 
 void Channel::commit(uint8_t* payload, size_t length) {
+	int32_t* header = reinterpret_cast<int32_t*>(payload - kOutboxHeaderBytes);
+	// The engine passes over what is sent to no channel, and the sketch sees no failure.
+	if(muted() && header[1] == kData) header[0] = -1;
 	outbox.commit(payload - kOutboxHeaderBytes, kOutboxHeaderBytes + length);
 }
 

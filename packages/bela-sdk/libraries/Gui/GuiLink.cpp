@@ -15,6 +15,7 @@ bool GuiLink::open() {
 }
 
 void* GuiLink::reserve(Record type, int id, uint64_t length) {
+	if(muted()) return nullptr;
 	if(length > (type == kJson ? kMaxControlBytes : kMaxBufferBytes)) {
 		send(kTooLarge, id, "", 0);
 		return nullptr;

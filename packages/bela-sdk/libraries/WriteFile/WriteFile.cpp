@@ -38,7 +38,7 @@ void WriteFile::setEchoInterval(int lines) { own().set(Channel::kEchoInterval, s
 
 void WriteFile::log(const float* values, int count) {
 	constexpr int kMaxPiece = 65536;
-	if(!state) return;
+	if(!state || luthier::muted()) return;
 	Channel& channel = state->channel;
 	for(int first = 0; first < count; first += kMaxPiece) {
 		const int length = count - first < kMaxPiece ? count - first : kMaxPiece;

@@ -2,7 +2,7 @@
 import { readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Diagnostic, NativeArtefact } from "@luthier/protocol";
-import { parseSketchReport, projectFrames, withStack } from "@luthier/protocol/sketch-report";
+import { describeException, parseSketchReport, projectFrames, withStack } from "@luthier/protocol/sketch-report";
 import { runTool } from "./tool.ts";
 
 /** An address this low is a null pointer with a member's or an element's offset. */
@@ -12,7 +12,7 @@ function describeCause(facts: ReadonlyMap<string, string>): string {
   const address = facts.get("address");
   switch (facts.get("cause")) {
     case "exception":
-      return `The sketch threw an exception that nothing caught (${facts.get("exception")})`;
+      return describeException(facts);
     case "stack":
       return "The sketch crashed with a stack overflow. Look for endless recursion, or make a large local array global";
     case "arithmetic":

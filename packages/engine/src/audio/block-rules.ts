@@ -8,6 +8,28 @@ const LEVELS = ~ALL_INPUTS;
 const EXPANDER_HIGH_PASS_HZ = 10;
 const EXPANDER_OUTPUT_GAIN = 0.465;
 
+/** What lasts from one block to the next and belongs to the board, so that it runs on across a swap. */
+export interface Lasting extends Pick<SketchBlock, "analogOut" | "digital" | "multiplexerAnalogIn"> {
+  /** The last input and output of each expander input's high-pass filter. */
+  readonly expanderState: Float64Array;
+}
+
+export function makeLasting(format: BlockFormat): Lasting {
+  return {
+    analogOut: sharedFloats(format.analogFrames * format.analogOutChannels),
+    digital: sharedInts(format.digitalFrames).fill(ALL_INPUTS),
+    multiplexerAnalogIn: sharedFloats(format.multiplexerChannels * format.analogInChannels),
+    expanderState: sharedDoubles(2 * format.analogInChannels),
+  };
+}
+
+export function copyLasting(from: Lasting, to: Lasting): void {
+  to.analogOut.set(from.analogOut);
+  to.digital.set(from.digital);
+  to.multiplexerAnalogIn.set(from.multiplexerAnalogIn);
+  to.expanderState.set(from.expanderState);
+}
+
 /**
  * Bela's rules for what a block holds when `render` starts, and what becomes of it afterwards: written once, for
  * every language and board. Audio thread; nothing here allocates after the constructor.
@@ -15,6 +37,7 @@ const EXPANDER_OUTPUT_GAIN = 0.465;
 export class BlockRules {
   readonly sketch: SketchBlock;
   readonly board: BoardBlock;
+  readonly lasting: Lasting;
   /** Everything that the scope and the output files see of a block, in one piece. */
   readonly captured: CapturedLayout;
 
@@ -25,8 +48,6 @@ export class BlockRules {
   private readonly silence: Float32Array;
   /** Pins that exist and are not disabled. */
   private readonly digitalPins: number;
-  /** The last input and output of each expander input's high-pass filter. */
-  private readonly expanderState: Float64Array;
   private readonly expanderCoefficient: number;
 
   constructor(private readonly format: BlockFormat) {
@@ -35,7 +56,7 @@ export class BlockRules {
     this.analogOut = shapeOf(analogFrames, analogOutChannels, interleave);
     this.silence = new Float32Array(analogFrames * analogOutChannels);
     this.digitalPins = ((1 << format.digitalChannels) - 1) & ~format.disabledDigitalChannels;
-    this.expanderState = new Float64Array(2 * analogInChannels);
+    this.lasting = makeLasting(format);
     this.expanderCoefficient = 1 / (1 + (2 * Math.PI * EXPANDER_HIGH_PASS_HZ) / format.analogSampleRate);
 
     const captured = new CapturedLayout(format);
@@ -56,9 +77,9 @@ export class BlockRules {
       audioIn: sharedFloats(captured.audioIn.length),
       audioOut: sharedFloats(captured.audioOut.length),
       analogIn: sharedFloats(analogFrames * analogInChannels),
-      analogOut: sharedFloats(captured.analogOut.length),
-      digital: sharedInts(format.digitalFrames).fill(ALL_INPUTS),
-      multiplexerAnalogIn: sharedFloats(format.multiplexerChannels * analogInChannels),
+      analogOut: this.lasting.analogOut,
+      digital: this.lasting.digital,
+      multiplexerAnalogIn: this.lasting.multiplexerAnalogIn,
       status: sharedDoubles(Object.keys(BlockStatus).length),
     };
     const { board, sketch } = this;
@@ -107,6 +128,13 @@ export class BlockRules {
     for (let frame = 0; frame < digital.length; frame++) out[frame] = (digital[frame]! | missing) & kept;
   }
 
+  /** For a thread that takes the board: an input that the board does not fill must read 0. */
+  clearInputs(): void {
+    this.board.audioIn.fill(0);
+    this.board.analogIn.fill(0);
+    this.board.digitalIn.fill(0);
+  }
+
   private followMultiplexer(): void {
     const { audioFrames, converterFrames, analogInChannels, multiplexerChannels } = this.format;
     const { status, multiplexerAnalogIn } = this.sketch;
@@ -125,7 +153,7 @@ export class BlockRules {
   private expandInputs(): void {
     const { analogFrames, analogInChannels, audioExpanderInputs } = this.format;
     const samples = this.sketch.analogIn;
-    const state = this.expanderState;
+    const state = this.lasting.expanderState;
     for (let channel = 0; channel < analogInChannels; channel++) {
       if (((audioExpanderInputs >> channel) & 1) === 0) continue;
       for (let frame = 0; frame < analogFrames; frame++) {

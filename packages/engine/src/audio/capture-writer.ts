@@ -20,8 +20,13 @@ export class CaptureWriter {
   }
 
   write(): void {
-    const { scope } = this;
     if (this.ring) this.send(this.ring);
+    this.discard();
+  }
+
+  /** For a block that nobody hears. */
+  discard(): void {
+    const { scope } = this;
     scope[ScopeWord.LOGGED] = 0;
     scope[ScopeWord.DROPPED] = 0;
     scope[ScopeWord.TRIGGERED_AT] = 0;

@@ -1,45 +1,89 @@
 import type { BoardBlock } from "./block.ts";
 
-/** Each half of a hot swap: the old sketch's fade out, and the new one's fade in. */
-const FADE_SECONDS = 0.004;
+const CROSSFADE_SECONDS = 0.01;
+/** Each half of a fade through silence, and the fade in of a build that comes back. */
+const SHORT_FADE_SECONDS = 0.004;
 
-/** A raised-cosine ramp over a board's audio output. Audio thread; allocates nothing after the constructor. */
+/** A raised cosine from 0 to 1. */
+function ramp(seconds: number, sampleRate: number): Float32Array {
+  const length = Math.round(seconds * sampleRate);
+  return Float32Array.from({ length }, (_, frame) => 0.5 - 0.5 * Math.cos((Math.PI * (frame + 0.5)) / length));
+}
+
+/** The fades on a board's audio output. Audio thread; allocates nothing after the constructor. */
 export class Fade {
-  private readonly gains: Float32Array;
-  /** Where the next frame lies on the ramp; at `gains.length` and beyond it is at full level. */
-  private position: number;
-  private direction = 1;
+  private readonly long: Float32Array;
+  private readonly short: Float32Array;
+  private readonly silence: Float32Array;
+  /** The frame that a fade in starts from. */
+  private readonly origin: Float32Array;
+  /** Frames of the fade out, and of the fade in, that have been played. */
+  private framesOut = 0;
+  private framesIn: number;
+  /** Nothing of this build was left by the end of the latest block. */
+  gone = false;
 
+  /** `lastFrame` is shared by every build of the run. */
   constructor(
     private readonly block: BoardBlock,
-    fadeIn: boolean,
+    private readonly lastFrame: Float32Array,
   ) {
-    const frames = Math.round(FADE_SECONDS * block.format.sampleRate);
-    this.gains = Float32Array.from({ length: frames }, (_, i) => 0.5 - 0.5 * Math.cos((Math.PI * (i + 0.5)) / frames));
-    this.position = fadeIn ? 0 : frames;
+    this.long = ramp(CROSSFADE_SECONDS, block.format.sampleRate);
+    this.short = ramp(SHORT_FADE_SECONDS, block.format.sampleRate);
+    this.silence = new Float32Array(block.audioOut.length);
+    this.origin = new Float32Array(lastFrame.length);
+    this.framesIn = this.short.length;
   }
 
-  /** Starts fading out, timed to reach silence exactly at the end of a block. Later calls change nothing. */
-  fadeOut(): void {
-    if (this.direction < 0 || this.position < this.gains.length) return;
-    const { audioFrames } = this.block.format;
-    this.direction = -1;
-    this.position = Math.ceil(this.gains.length / audioFrames) * audioFrames - 1;
+  get leaving(): boolean {
+    return this.framesOut > 0;
   }
 
-  get silent(): boolean {
-    return this.position < 0;
+  /** One block of the way to another build's output. The gains sum to 1, so what both have in common is unchanged. */
+  crossTo(incoming: Float32Array): void {
+    this.leave(incoming, this.long);
   }
 
-  apply(): void {
-    const { gains, direction } = this;
-    if (direction > 0 && this.position >= gains.length) return;
+  out(): void {
+    this.leave(this.silence, this.short);
+  }
+
+  /** Comes in from wherever the board's output stands, so that there is no step, however the last block ended. */
+  in(): void {
+    this.origin.set(this.lastFrame);
+    this.framesIn = 0;
+    this.framesOut = 0;
+    this.gone = false;
+  }
+
+  /** Last in every block. */
+  finish(): void {
+    if (this.framesIn < this.short.length) this.arrive();
+    const { lastFrame } = this;
+    const { audioOut } = this.block;
+    const first = audioOut.length - lastFrame.length;
+    for (let channel = 0; channel < lastFrame.length; channel++) lastFrame[channel] = audioOut[first + channel]!;
+  }
+
+  private leave(incoming: Float32Array, gains: Float32Array): void {
     const { audioOut, format } = this.block;
-    const channels = format.audioOutChannels;
-    for (let frame = 0; frame < format.audioFrames; frame++, this.position += direction) {
-      if (this.position >= gains.length) continue;
-      for (let channel = 0; channel < channels; channel++)
-        audioOut[frame * channels + channel]! *= gains[this.position]!;
+    for (let frame = 0, at = 0; frame < format.audioFrames; frame++, this.framesOut++) {
+      const gain = this.framesOut < gains.length ? gains[this.framesOut]! : 1;
+      for (let channel = 0; channel < format.audioOutChannels; channel++, at++) {
+        audioOut[at]! += gain * (incoming[at]! - audioOut[at]!);
+      }
+    }
+    this.gone = this.framesOut >= gains.length;
+  }
+
+  private arrive(): void {
+    const { origin, short } = this;
+    const { audioOut, format } = this.block;
+    for (let frame = 0, at = 0; frame < format.audioFrames && this.framesIn < short.length; frame++) {
+      const gain = short[this.framesIn++]!;
+      for (let channel = 0; channel < origin.length; channel++, at++) {
+        audioOut[at] = origin[channel]! + gain * (audioOut[at]! - origin[channel]!);
+      }
     }
   }
 }

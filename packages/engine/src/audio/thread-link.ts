@@ -1,8 +1,10 @@
 /** What the engine's main thread and an audio thread say to each other. Errors are simply thrown. */
 import type { MessagePort } from "node:worker_threads";
-import type { BlockFormat, BoardSettings, Regions, SketchPlan } from "@luthier/protocol";
+import type { BlockFormat, BoardSettings, Carried, Language, Regions, SketchPlan } from "@luthier/protocol";
 import type { BoardLink } from "../boards/attach.ts";
+import type { SetupWrites } from "./held-outputs.ts";
 import type { LoopEnd } from "./loop.ts";
+import type { OverlapMemory } from "./overlap.ts";
 
 export interface LoadOrder {
   sketch: SketchPlan;
@@ -15,25 +17,47 @@ export interface LoadOrder {
   regions: Regions;
 }
 
+/** What a build tells its successor, once it is set up. */
+export interface Legacy {
+  language: Language;
+  /** From `Sketch.describeState`. */
+  state: unknown;
+  writes: SetupWrites | undefined;
+}
+
 export interface PlayOrder {
   format: BlockFormat;
   board: BoardLink;
   run: SharedArrayBuffer;
+  presence: SharedArrayBuffer;
   capture: SharedArrayBuffer | undefined;
-  /** The first is 0. Any other takes the board over from the one before it. */
+  /** Absent in an offline render. */
+  overlap: OverlapMemory | undefined;
+  /** The first is 0, and has the board from the start. */
   generation: number;
-  /** What the sketch being replaced said of its state. */
-  predecessor: unknown;
+  /** Of the build that any other takes the board from. */
+  predecessor: Legacy | undefined;
   endFrame: number;
   countCollections: boolean;
 }
 
+/**
+ * A `LoadOrder`, a `PlayOrder`, then for all but the first build, leave to run `cleanup`. That comes in place of the
+ * `PlayOrder` if the build is not wanted after all.
+ */
+export type Order = LoadOrder | PlayOrder | "cleanup";
+
 export type FromAudioThread =
-  | { type: "loaded"; settings: BoardSettings; threadId: number }
+  | { type: "loading"; threadId: number }
+  | { type: "loaded"; settings: BoardSettings }
   | { type: "spawn"; entry: string; data: unknown; port: MessagePort }
   | { type: "notice"; message: string }
-  | { type: "ready"; state: unknown }
-  /** This generation has the board. */
+  | { type: "ready"; legacy: Legacy }
+  /** The first build has the board. A later one has no time to say so: see `RunState`. */
   | { type: "playing" }
-  | { type: "rendered"; end: LoopEnd; collections: number }
+  /** `forgottenPins` stay outputs, although its `setup` no longer makes them so. */
+  | { type: "shadowing"; carried: Carried; forgottenPins: number[] }
+  | { type: "collections"; count: number }
+  /** It renders no more. If it has `failed`, the error follows. */
+  | { type: "rendered"; end: LoopEnd | "failed" }
   | { type: "done" };

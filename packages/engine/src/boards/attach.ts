@@ -3,7 +3,7 @@ import type { BoardBlock } from "../audio/block.ts";
 import type { Board } from "./board.ts";
 import { attachHardware, type HardwareLink } from "./hardware/attach-hardware.ts";
 import { attachParts, type PartsLink } from "./parts/attach-parts.ts";
-import { Pacer } from "./virtual/pacer.ts";
+import { Pacer, SLACK_SECONDS } from "./virtual/pacer.ts";
 
 export type BoardLink = { kind: "virtual"; pacer: SharedArrayBuffer | undefined; parts: PartsLink } | HardwareLink;
 
@@ -19,5 +19,7 @@ export function attachBoard(link: BoardLink, block: BoardBlock, regions: Regions
       return late;
     },
     write: parts.write,
+    resting: () => true,
+    patienceSeconds: SLACK_SECONDS / 2,
   };
 }

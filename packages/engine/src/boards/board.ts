@@ -13,6 +13,10 @@ export interface Board {
   read(): number;
   /** Takes the outputs of its `BoardBlock`. */
   write(): void;
+  /** Between blocks: whether `read` will have to wait for the device, so that there is time for other work. */
+  resting(): boolean;
+  /** How long the block loop may be held up, once in a while, without harm. */
+  readonly patienceSeconds: number;
 }
 
 /** A board's other half, on the engine's main thread. */

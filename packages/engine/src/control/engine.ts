@@ -3,10 +3,11 @@ import {
   type BoardSettings,
   type Diagnostic,
   decodeFrame,
+  messageOf,
   type RunPlan,
   type SketchPlan,
-  type SwapOutcome,
   type ToEngine,
+  UserError,
 } from "@luthier/protocol";
 import { RunState } from "../audio/run-state.ts";
 import type { FromAudioThread } from "../audio/thread-link.ts";
@@ -14,6 +15,7 @@ import { giveBackMemory } from "../system/memory.ts";
 import { exitNow, notice, sendToAgent, takeDroppedMessages } from "./agent-link.ts";
 import { describeFault, errorDiagnostic } from "./faults.ts";
 import { Generation } from "./generation.ts";
+import { Lineup, type SwapRequest } from "./lineup.ts";
 import { Meter } from "./meter.ts";
 import { ServiceSet } from "./service-set.ts";
 import { SketchThreads } from "./sketch-threads.ts";
@@ -21,23 +23,22 @@ import { Stage } from "./stage.ts";
 import { Watchdog } from "./watchdog.ts";
 
 const POLL_MILLISECONDS = { realTime: 4, offline: 1 };
+const WATCH_MILLISECONDS = 20;
 const REPORT_MILLISECONDS = 200;
 /** Leaves time to close files and exit within two seconds of a stop. */
 const STOP_MILLISECONDS = 1400;
 /** By then V8 has compiled the sketch, and the scope has let go of the channels that nobody watches. */
 const SETTLED_MILLISECONDS = 8000;
 
-/** One run, from the main thread: it loads sketches onto audio threads, swaps them, and ends the process. */
+/** One run, from the main thread: it loads sketches onto audio threads, serves them, and ends the process. */
 export class Engine {
-  private readonly run = new RunState();
+  private readonly run = RunState.create();
   private readonly meter = new Meter(this.run);
   private readonly services: ServiceSet;
   private readonly watchdog: Watchdog;
-  /** Those still alive. */
-  private readonly generations = new Set<Generation>();
+  /** Absent only if the services could not start. */
+  private readonly lineup: Lineup | undefined;
   private generationCount = 0;
-  /** The one that has the board, or is first in line for it. */
-  private current: Generation | undefined;
   /** Started ahead of time, so that a swap need not wait for a thread. */
   private spare: SketchThreads | undefined;
   private stage: Stage | undefined;
@@ -49,13 +50,20 @@ export class Engine {
     threads: SketchThreads,
   ) {
     this.services = new ServiceSet(plan, (error) => this.fail(error));
-    this.watchdog = new Watchdog(this.run, plan.offline);
+    this.watchdog = new Watchdog(plan.offline);
     this.spare = threads;
     setInterval(() => this.poll(), POLL_MILLISECONDS[plan.offline ? "offline" : "realTime"]);
+    setInterval(() => this.watch(), WATCH_MILLISECONDS);
     setInterval(() => this.report(), REPORT_MILLISECONDS);
     try {
       this.services.start();
-      this.current = this.load(plan.sketch);
+      this.lineup = new Lineup(this.load(plan.sketch), this.run, {
+        overlap: () => this.stage?.overlap,
+        load: (request) => this.loadNext(request),
+        changed: (playing, back) => this.onChange(playing, back),
+        released: (generation) => this.release(generation),
+        end: (faults) => void this.end(faults),
+      });
     } catch (error) {
       this.fail(error);
     }
@@ -63,7 +71,7 @@ export class Engine {
 
   receive(message: Exclude<ToEngine, { type: "start" | "stop" }>): void {
     const { services } = this;
-    if (message.type === "swap") this.swap(message);
+    if (message.type === "swap") this.lineup?.swap(message);
     else if (message.type === "command") services.command(message.command, message.viewer);
     else if (message.type === "wiring") services.eachGuarded((each) => each.rewire?.(message.wiring));
     else if (message.type === "viewerLeft") services.eachGuarded((each) => each.viewerLeft?.(message.viewer));
@@ -73,9 +81,9 @@ export class Engine {
   stop(): void {
     if (this.stopping) return;
     this.stopping = true;
-    this.requestStops();
+    this.lineup?.windUp();
     setTimeout(() => {
-      const [stuck] = this.generations;
+      const stuck = this.lineup?.wanted.at(-1);
       if (stuck) notice("warning", `${stuck.activity} did not return in time after Stop, and was cut off.`);
       void this.end([]);
     }, STOP_MILLISECONDS);
@@ -90,18 +98,16 @@ export class Engine {
     return describeFault(error, "The engine", this.plan.sketch.artefact);
   }
 
-  private requestStops(): void {
-    for (const generation of this.generations) generation.requestStop();
-  }
-
   private load(sketch: SketchPlan): Generation {
     const { plan } = this;
     const threads = this.spare ?? new SketchThreads();
     this.spare = undefined;
     const generation = new Generation(this.generationCount++, sketch, threads, this.services);
-    this.generations.add(generation);
     threads.on("message", (message) => this.hear(generation, message));
-    threads.on("failed", (error, thread) => this.onFailure(generation, generation.describe(error, thread)));
+    threads.on("failed", (error, thread) => {
+      if (thread === "audio") generation.exited = true;
+      this.lineup!.failed(generation, generation.describe(error, thread));
+    });
     const realTime = !plan.offline && plan.board.kind !== "virtual";
     threads.order({
       sketch,
@@ -115,121 +121,106 @@ export class Engine {
     return generation;
   }
 
-  private swap({ sketch, projectDir, projectName }: Extract<ToEngine, { type: "swap" }>): void {
-    if (projectDir !== this.plan.projectDir) process.chdir(projectDir);
+  private loadNext({ sketch, projectDir, projectName }: SwapRequest): Generation {
+    try {
+      // Even to the same path, since the folder that was there may have been replaced.
+      process.chdir(projectDir);
+    } catch (error) {
+      throw new UserError(
+        `The project's folder cannot be entered (${messageOf(error)}). Check that it is still there.`,
+      );
+    }
     Object.assign(this.plan, { projectDir, projectName });
-    const exclusive = this.current?.exclusive;
-    if (this.stopping || this.current?.phase !== "render") this.refuseSwap("the sketch was not yet playing");
-    else if (exclusive) this.refuseSwap(`two copies of the sketch cannot both hold ${exclusive}`);
-    else this.load(sketch);
-  }
-
-  private refuseSwap(reason: string): void {
-    this.concludeSwap({ result: "restart", reason });
-  }
-
-  private concludeSwap(outcome: SwapOutcome): void {
-    sendToAgent({ type: "swap", outcome });
+    return this.load(sketch);
   }
 
   private hear(generation: Generation, message: FromAudioThread): void {
     switch (message.type) {
-      case "loaded":
+      case "loading":
         generation.threadId = message.threadId;
-        this.setUp(generation, message.settings);
+        break;
+      case "loaded":
+        if (!generation.dropped) this.setUp(generation, message.settings);
         break;
       case "notice":
         notice("warning", message.message);
         break;
       case "ready":
-        generation.state = message.state;
+        generation.legacy = message.legacy;
+        if (generation.number > 0) generation.phase = "shadow";
         break;
       case "playing":
-        this.onPlaying(generation);
+        generation.phase = "render";
+        this.introduce(generation);
+        sendToAgent({ type: "started", format: this.stage!.format });
+        setTimeout(giveBackMemory, SETTLED_MILLISECONDS);
+        break;
+      case "shadowing":
+        generation.carried = message.carried;
+        generation.forgottenPins = message.forgottenPins;
+        break;
+      case "collections":
+        this.meter.collections += message.count;
         break;
       case "rendered":
-        generation.phase = "cleanup";
-        this.meter.collections += message.collections;
-        // A successor that is still waiting for the board will never get it.
-        if (message.end !== "replaced" && this.generations.size > 1) this.stop();
+        this.lineup!.rendered(generation);
         break;
       case "done":
-        if (this.isCandidate(generation)) this.refuseSwap("the new build ended before it played");
-        this.retire(generation);
+        this.lineup!.done(generation);
     }
-  }
-
-  /** A swap's new build, which has not yet asked for the board. */
-  private isCandidate(generation: Generation): boolean {
-    return generation.number > this.run.successor;
   }
 
   private setUp(generation: Generation, settings: BoardSettings): void {
     const { plan } = this;
+    const lineup = this.lineup!;
     this.stage ??= new Stage(settings, this.services);
     if (!isDeepStrictEqual(settings, this.stage.settings)) {
-      this.refuseSwap("the board's settings have changed");
-      this.retire(generation);
+      lineup.restart("the board's settings have changed");
       return;
     }
-    const { format, link, capture } = this.stage;
+    const { format, link, capture, overlap } = this.stage;
     this.meter.begin(format);
+    this.watchdog.blockSeconds = format.audioFrames / format.sampleRate;
     generation.phase = "setup";
     generation.threads.order({
       format,
       board: link,
       run: this.run.memory,
+      presence: generation.presence.memory,
       capture: capture?.memory,
+      overlap: overlap?.memory,
       generation: generation.number,
-      predecessor: generation === this.current ? undefined : this.current?.state,
+      predecessor: generation === lineup.playing ? undefined : lineup.playing.legacy,
       endFrame: plan.seconds === undefined ? Number.POSITIVE_INFINITY : Math.round(plan.seconds * format.sampleRate),
       countCollections: plan.countCollections ?? false,
     });
   }
 
-  private onPlaying(generation: Generation): void {
-    generation.phase = "render";
-    this.current = generation;
-    this.services.context.variables?.begin(generation.number);
-    if (generation.number === 0) {
-      sendToAgent({ type: "started", format: this.stage!.format });
-      setTimeout(giveBackMemory, SETTLED_MILLISECONDS);
-    } else {
-      this.meter.swaps++;
-      this.stage?.capture?.forgetTrigger();
-      this.concludeSwap({ result: "swapped", carried: { continued: [], kept: [], lost: [] } });
-    }
-    if (this.plan.swappable) this.spare ??= new SketchThreads();
+  private onChange(playing: Generation, back: boolean): void {
+    if (!back) this.meter.swaps++;
+    this.stage!.capture?.forgetTrigger();
+    this.introduce(playing);
   }
 
-  private onFailure(generation: Generation, diagnostics: Diagnostic[]): void {
-    if (this.isCandidate(generation)) {
-      this.concludeSwap({ result: "failed", diagnostics });
-      this.spare ??= new SketchThreads();
-    } else if (generation.number < this.run.owner.load()) {
-      for (const diagnostic of diagnostics) sendToAgent({ type: "notice", diagnostic });
-    } else {
-      void this.end(diagnostics);
-      return;
-    }
-    this.retire(generation);
+  private introduce({ number }: Generation): void {
+    this.services.context.variables?.begin(number);
+    this.services.eachGuarded((each) => each.playing?.(number));
+    this.prepareSpare();
   }
 
-  private retire(generation: Generation): void {
-    generation.requestStop();
-    this.generations.delete(generation);
-    if (this.generations.size === 0) {
-      void this.end([]);
-      return;
-    }
+  private prepareSpare(): void {
+    if (this.plan.swappable && !this.stopping) this.spare ??= new SketchThreads();
+  }
+
+  private release(generation: Generation): void {
+    if (!this.lineup!.candidate) this.prepareSpare();
     // Its shared memory is freed only once this thread lets go, and V8 does not count that towards a collection.
     void generation.release().then(() => setTimeout(giveBackMemory, 100));
   }
 
   private poll(): void {
     if (this.ended) return;
-    // A sketch clears the flag when its `setup` returns.
-    if (this.stopping) this.requestStops();
+    this.lineup?.poll();
     this.serve();
   }
 
@@ -238,11 +229,17 @@ export class Engine {
     this.services.each((each) => each.poll?.());
   }
 
+  private watch(): void {
+    if (this.ended || !this.lineup) return;
+    const alarm = this.watchdog.checkProgress(this.lineup, WATCH_MILLISECONDS / 1000);
+    if (alarm) void this.end(alarm.stuck.locate(errorDiagnostic(alarm.message)));
+  }
+
   private report(): void {
     if (this.ended) return;
-    const alarm = this.watchdog.check(this.generations, REPORT_MILLISECONDS / 1000);
-    if (alarm) void this.end(alarm.stuck?.locate(errorDiagnostic(alarm.message)) ?? [errorDiagnostic(alarm.message)]);
-    if (alarm || this.current?.phase !== "render") return;
+    const tooLarge = this.watchdog.checkMemory();
+    if (tooLarge) void this.end([errorDiagnostic(tooLarge)]);
+    if (tooLarge || this.lineup?.playing.phase !== "render") return;
 
     const { load, newlyLate } = this.meter.takeRecent();
     sendToAgent({ type: "load", load });
@@ -255,7 +252,7 @@ export class Engine {
     if (this.ended) return;
     this.ended = true;
     const faults = await reason;
-    this.requestStops();
+    this.lineup?.windUp();
     const errors: unknown[] = [];
     try {
       this.serve();

@@ -1,4 +1,5 @@
 import {
+  type Carried,
   CONTROL_BYTES,
   CONTROL_HEADER_WORDS,
   ControlWord,
@@ -9,25 +10,42 @@ import {
   type SketchPlan,
 } from "@luthier/protocol";
 import { withStack } from "@luthier/protocol/sketch-report";
-import { sampleStack } from "../sketches/native/stack.ts";
+import { Presence } from "../audio/presence.ts";
+import type { Legacy } from "../audio/thread-link.ts";
+import { interruptSketch, sampleStack } from "../sketches/native/stack.ts";
 import { Futex } from "../system/futex.ts";
+import { dropAudioPriority } from "../system/thread.ts";
+import { monotonicSeconds } from "../system/time.ts";
 import { CallServer } from "./call-server.ts";
 import { describeFault, withScriptStack } from "./faults.ts";
 import type { ServiceSet } from "./service-set.ts";
 import type { SketchThreads } from "./sketch-threads.ts";
 
 const LOCATE_MILLISECONDS = 1000;
+/** A dropped build has this long to end by itself. C++ has longer, since its threads can only be asked to. */
+const GRACE_SECONDS = { script: 0.5, native: 4 };
 
-export type Phase = "loading" | "setup" | "render" | "cleanup";
+export type Phase = "loading" | "setup" | "shadow" | "render" | "standby" | "cleanup";
 
-/** One loaded sketch, as the main thread knows it. A hot swap has two for a moment. */
+/** One loaded sketch, as the main thread knows it. */
 export class Generation {
   readonly regions: Regions;
+  readonly presence = new Presence();
   phase: Phase = "loading";
-  /** What its `Sketch.describeState` gave. */
-  state: unknown;
-  /** The kernel's id of its audio thread, once it has loaded. */
+  /** The kernel's id of its audio thread. */
   threadId = 0;
+  /** Once it is set up. */
+  legacy: Legacy | undefined;
+  /** Once it shadows another. */
+  carried: Carried | undefined;
+  forgottenPins: number[] = [];
+  /** Its audio thread has nothing more to do, or has died. */
+  exited = false;
+  /** It has been given up for not returning. */
+  stuck = false;
+  private droppedAt: number | undefined;
+  private mayCleanUp = false;
+  private readonly control: Int32Array;
   private readonly stop: Futex;
   private readonly calls = new CallServer((name, request) => this.services.call(name, request, this.number));
 
@@ -45,16 +63,61 @@ export class Generation {
       [Region.CONTROL]: control,
       [Region.SCOPE]: new SharedArrayBuffer(SCOPE_BYTES),
     };
-    this.stop = new Futex(new Int32Array(control), ControlWord.STOP);
+    this.control = new Int32Array(control);
+    this.stop = new Futex(this.control, ControlWord.STOP);
+  }
+
+  get dropped(): boolean {
+    return this.droppedAt !== undefined;
+  }
+
+  private get isNative(): boolean {
+    return this.sketch.artefact.language === "cpp";
   }
 
   requestStop(): void {
     this.stop.set(1);
   }
 
+  allowCleanup(): void {
+    if (!this.mayCleanUp) this.threads.order("cleanup");
+    this.mayCleanUp = true;
+  }
+
+  markStuck(): void {
+    this.stuck = true;
+    if (this.threadId !== 0) dropAudioPriority(this.threadId);
+  }
+
+  /** It is to end, whatever it is doing, while the run goes on. Call `cutOff` from then on. */
+  drop(): void {
+    this.droppedAt ??= monotonicSeconds();
+    Atomics.store(this.control, ControlWord.DROPPED, 1);
+    this.requestStop();
+    this.allowCleanup();
+  }
+
+  /** True if its audio thread is sure not to touch the board again. */
+  revoke(): boolean {
+    const { presence } = this;
+    const { visit } = presence;
+    return this.exited || presence.revoked || (visit !== undefined && presence.revoke(visit));
+  }
+
+  /** Hurries a dropped build along. True once there is no more use in waiting for it. */
+  cutOff(): boolean {
+    const waited = monotonicSeconds() - this.droppedAt!;
+    const overdue = this.stuck || waited > GRACE_SECONDS.script;
+    if (this.exited || !this.isNative) return this.exited || overdue;
+    if (overdue && this.presence.revoked && this.phase !== "cleanup") interruptSketch(this.threadId);
+    return waited > GRACE_SECONDS.native;
+  }
+
   /** For one that is gone while the run goes on. */
   async release(): Promise<void> {
     this.services.eachGuarded((each) => each.retire?.(this.number));
+    // Native threads use the memory of the one that loaded them, so that must stay for as long as they do.
+    if (this.isNative && !this.exited) await this.threads.ended();
     await this.threads.terminate();
     this.calls.close();
   }
@@ -71,7 +134,8 @@ export class Generation {
   /** What it is running, to begin a sentence. */
   get activity(): string {
     if (this.sketch.artefact.language === "pd") return this.phase === "render" ? "The patch" : "Loading the patch";
-    return this.phase === "loading" ? "The sketch's top-level code" : this.phase;
+    if (this.phase === "loading") return "The sketch's top-level code";
+    return this.phase === "shadow" || this.phase === "standby" ? "render" : this.phase;
   }
 
   /** What to look for when it never returns. */
@@ -86,7 +150,7 @@ export class Generation {
     const { artefact } = this.sketch;
     const signal = AbortSignal.timeout(LOCATE_MILLISECONDS);
     try {
-      if (artefact.language === "cpp" && this.phase === "render") {
+      if (artefact.language === "cpp" && this.phase !== "cleanup") {
         return withStack(problem, await sampleStack(artefact.path, this.threadId, signal));
       }
       if (artefact.language !== "ts") return [problem];

@@ -3,6 +3,7 @@ import {
   ClockSlot,
   MessageRing,
   messageOf,
+  NATIVE_BUILDS_BYTES,
   Region,
   type RunPlan,
   ringBytes,
@@ -23,6 +24,7 @@ const NO_VIEWER = 0;
 export class ServiceSet {
   readonly regions: Record<string, SharedArrayBuffer> = {
     [Region.CLOCK]: new SharedArrayBuffer(CLOCK_BYTES),
+    [Region.NATIVE_BUILDS]: new SharedArrayBuffer(NATIVE_BUILDS_BYTES),
     [Region.SCOPE_NAMES]: new SharedArrayBuffer(ringBytes(16384)),
   };
   readonly clock = new Float64Array(this.regions[Region.CLOCK]!);

@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { type MessagePort, Worker } from "node:worker_threads";
 import { UserError } from "@luthier/protocol";
-import type { FromAudioThread, LoadOrder, PlayOrder } from "../audio/thread-link.ts";
+import type { FromAudioThread, Order } from "../audio/thread-link.ts";
 
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, stackSizeMb: 4 };
 
@@ -27,8 +27,17 @@ export class SketchThreads extends EventEmitter<Events> {
     return this.audio.threadId;
   }
 
-  order(order: LoadOrder | PlayOrder): void {
+  order(order: Order): void {
     this.audio.postMessage(order);
+  }
+
+  /** Resolves once the audio thread has finished, or died. Nothing else is reported from here on. */
+  ended(): Promise<void> {
+    this.removeAllListeners();
+    return new Promise((resolve) => {
+      this.on("message", ({ type }) => type === "done" && resolve());
+      this.on("failed", (_, thread) => thread === "audio" && resolve());
+    });
   }
 
   async terminate(): Promise<void> {

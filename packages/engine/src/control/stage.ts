@@ -1,4 +1,5 @@
 import { type BlockFormat, type BoardSettings, ClockSlot } from "@luthier/protocol";
+import { makeOverlapMemory, Overlap } from "../audio/overlap.ts";
 import type { BoardLink } from "../boards/attach.ts";
 import { openBoard } from "../boards/open.ts";
 import { notice } from "./agent-link.ts";
@@ -12,6 +13,7 @@ export class Stage {
   readonly format: BlockFormat;
   readonly link: BoardLink;
   readonly capture: CaptureReader | undefined;
+  readonly overlap: Overlap | undefined;
 
   constructor(
     readonly settings: BoardSettings,
@@ -26,7 +28,8 @@ export class Stage {
     services.clock[ClockSlot.BLOCK_SECONDS] = format.audioFrames / format.sampleRate;
     services.each((each) => each.begin?.(format));
 
-    const { viewers, outputs = {} } = services.context.plan;
+    const { offline, viewers, outputs = {} } = services.context.plan;
+    if (!offline) this.overlap = new Overlap(makeOverlapMemory(format));
     if (viewers || Object.values(outputs).some(Boolean)) {
       this.capture = new CaptureReader(format, (blocks) => services.each((each) => each.capture?.(blocks)));
     }

@@ -55,6 +55,11 @@ export interface RunningService {
   poll?(): void;
   /** The blocks since the last call, when pages may be watching or files are written. */
   capture?(blocks: CapturedBlocks): void;
+  /**
+   * This build has the board: the first, a newer one, or an older one that has come back. Until they are retired, older
+   * builds stand by and should be spared what happens meanwhile; newer ones may be about to take over.
+   */
+  playing?(build: number): void;
   /** A build is gone, swapped out or failed, while the run goes on. */
   retire?(build: number): void;
   /** wiring.json has changed. */

@@ -42,6 +42,11 @@ export interface Sketch {
   /** `ControlWord.STOP` is already set. Ends the sketch's tasks, then runs its `cleanup`. */
   cleanup(): void | Promise<void>;
 
+  /** In place of `setup` and all that follows, for a sketch that is not wanted after all. */
+  discard?(): void;
+  /** Once it has set `ControlWord.STOP`: whether that was for a failure, which `cleanup` will throw. */
+  hasFailed?(): boolean;
+
   /** The memory that holds the sketch's global variables, good until `cleanup`. See services/watch. */
   variableMemory?(): ArrayBufferLike;
 

@@ -1,4 +1,5 @@
-/** How the kernel and the processor treat the calling thread. Each is best effort, and does nothing off Linux. */
+/** How the kernel and the processor treat a thread: the calling one, unless said. Each is best effort, and does nothing off Linux. */
+import { readFileSync } from "node:fs";
 import { IS_LINUX, koffi, libc, scratchWords } from "./libc.ts";
 
 const SYS_GETTID = ({ x64: 186, arm64: 178, riscv64: 178 } as Record<string, number>)[process.arch] ?? 224;
@@ -10,17 +11,26 @@ const SCHED_RESET_ON_FORK = 0x40000000;
 const AUDIO_PRIORITIES = [95, 80, 50, 10];
 /** Without real-time priority. Mild, so that a few sketches that never rest cannot shut out their Stop buttons. */
 const AUDIO_NICENESS = -5;
+const TICKS_PER_SECOND = 100;
+
+// Declared once, since a build changes its priority at the moment when it takes the board.
+const setScheduler = IS_LINUX ? libc.func("int sched_setscheduler(int, int, void *)") : undefined;
+const setPriority = IS_LINUX ? libc.func("int setpriority(int, int, int)") : undefined;
+const schedulingParameters = scratchWords(1);
+/** To these calls, the calling thread. */
+const SELF = 0;
 
 export function threadId(): number {
   return IS_LINUX ? libc.func("long syscall(long)")(SYS_GETTID) : 0;
 }
 
-function setPolicy(policy: number, priority: number): boolean {
-  return IS_LINUX && libc.func("int sched_setscheduler(int, int, void *)")(0, policy, Int32Array.of(priority)) === 0;
+function setPolicy(policy: number, priority: number, thread = SELF): boolean {
+  schedulingParameters[0] = priority;
+  return setScheduler?.(thread, policy, schedulingParameters) === 0;
 }
 
-function setNiceness(niceness: number): void {
-  if (IS_LINUX) libc.func("int setpriority(int, int, int)")(PRIO_PROCESS, threadId(), niceness);
+function setNiceness(niceness: number, thread = SELF): void {
+  setPriority?.(PRIO_PROCESS, thread, niceness);
 }
 
 /** The highest real-time priority that an audio thread may take here, or 0. */
@@ -31,14 +41,31 @@ export function allowedRealTimePriority(): number {
 }
 
 export function takeAudioPriority(realTimePriority: number): void {
-  if (realTimePriority === 0 || !setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, realTimePriority))
-    setNiceness(AUDIO_NICENESS);
+  if (realTimePriority > 0 && setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, realTimePriority)) return;
+  setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0);
+  setNiceness(AUDIO_NICENESS);
 }
 
-export function dropAudioPriority(): void {
+export function dropAudioPriority(thread = SELF): void {
   // Without privileges, a thread cannot take this flag off again.
-  setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0);
-  setNiceness(0);
+  setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0, thread);
+  setNiceness(0, thread);
+}
+
+/** Sends a signal to one thread of this process. */
+export function signalThread(thread: number, signal: number): void {
+  if (IS_LINUX) libc.func("int tgkill(int, int, int)")(process.pid, thread, signal);
+}
+
+/** Another thread's processor time, and whether it wants more, rather than being asleep. Undefined if not known. */
+export function inspectThread(thread: number): { cpuSeconds: number; runnable: boolean } | undefined {
+  try {
+    const stat = readFileSync(`/proc/self/task/${thread}/stat`, "latin1");
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    return { cpuSeconds: (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND, runnable: fields[0] === "R" };
+  } catch {
+    return undefined;
+  }
 }
 
 /** A task's `priority` is 0 to 99. It always ranks below the audio thread. */

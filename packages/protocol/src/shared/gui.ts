@@ -5,8 +5,9 @@ export const MAX_GUI_BUFFER_BYTES = 8_000_000;
 export const MAX_GUI_CONTROL_BYTES = 1_000_000;
 export const MAX_GUI_BUFFERS = 1024;
 export const MAX_GUI_SLIDERS = 1024;
-/** One for each `Gui` object, of the build that plays and of the one that is taking over. */
-export const GUI_SLOTS = 4;
+export const MAX_GUIS = 2;
+/** One for each `Gui` object of the builds that play, stand by, are taking over and are leaving. */
+export const GUI_SLOTS = 4 * MAX_GUIS;
 
 export const GuiRegion = { OUTBOX: "gui.outbox", SLOTS: "gui.slots" } as const;
 export const GUI_OUTBOX_BYTES = 16 << 20;

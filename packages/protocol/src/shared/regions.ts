@@ -13,11 +13,15 @@ export const Region = {
   CONSOLE: "console",
   /** A ring of UTF-8 channel names for the scope, as "index name". One per run. */
   SCOPE_NAMES: "scope.names",
+  /** Where the C++ builds of a run agree on the process's signal handlers. One per run. */
+  NATIVE_BUILDS: "native.builds",
   /** `ControlWord`s and task slots. One per loaded sketch, so a hot swap brings a fresh one. */
   CONTROL: "control",
   /** `ScopeWord`s and the samples logged in this block. One per loaded sketch. */
   SCOPE: "scope",
 } as const;
+
+export const NATIVE_BUILDS_BYTES = 4096;
 
 /** Float64 slots. */
 export const ClockSlot = {
@@ -51,6 +55,8 @@ export const ControlWord = {
   TASK_COUNT: 1,
   /** A `Standby`. Whoever changes it wakes its futex. */
   STANDBY: 2,
+  /** Nonzero once the engine has given this build up while the run goes on. `STOP` is set too. */
+  DROPPED: 3,
   /**
    * From here to the end of the header: zero-ended text naming something that the sketch holds and a second copy
    * could not, such as "UDP port 7562". Unless it is empty, a hot swap restarts instead.

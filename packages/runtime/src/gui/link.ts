@@ -1,6 +1,5 @@
 import {
   GUI_RECORD_HEADER_BYTES,
-  GUI_SLOTS,
   GuiCall,
   GuiRecord,
   GuiRegion,
@@ -8,6 +7,7 @@ import {
   GuiWord,
   MAX_GUI_BUFFER_BYTES,
   MAX_GUI_CONTROL_BYTES,
+  MAX_GUIS,
 } from "@luthier/protocol/shared/gui";
 import type { MessageRing } from "@luthier/protocol/shared/ring";
 import { host } from "../core/host.ts";
@@ -33,7 +33,7 @@ export class GuiLink {
     if (this.slot) return this.slot;
     const index = new Int32Array(1);
     if (host().call(GuiCall.OPEN, NOTHING, bytesOf(index)) < 0) {
-      throw new RangeError(`A sketch can have ${GUI_SLOTS / 2} Gui objects. Share one between its parts.`);
+      throw new RangeError(`A sketch can have ${MAX_GUIS} Gui objects. Share one between its parts.`);
     }
     Atomics.store(this.claimed, 0, index[0]! + 1);
     return this.slot!;

@@ -8,6 +8,9 @@ import { attachParts, type PartsLink } from "../parts/attach-parts.ts";
 import { type PinsLink, PolledPins } from "../pins/polled-pins.ts";
 import { lockBuffers } from "./locked-memory.ts";
 
+/** The share of what is queued in the device that a hold-up may use. */
+const PATIENCE = 0.25;
+
 export interface HardwareLink {
   kind: "alsa";
   device: DeviceLink;
@@ -20,6 +23,7 @@ export interface HardwareLink {
 export function attachHardware(link: HardwareLink, block: BoardBlock, regions: Regions): Board {
   const stream = new SoundStream(link.device, block.format);
   const router = new Router(link.routes, link.device.agreement, block);
+  const { queueFrames, transferFrames, playback } = link.device.agreement;
   const pins = new PolledPins(link.pins, block);
   const parts = attachParts(link.parts, block, regions);
   lockBuffers([
@@ -42,5 +46,7 @@ export function attachHardware(link: HardwareLink, block: BoardBlock, regions: R
       pins.write();
       parts.write();
     },
+    resting: () => stream.position === 0,
+    patienceSeconds: (PATIENCE * Math.max(queueFrames - transferFrames, transferFrames)) / playback.sampleRate,
   };
 }

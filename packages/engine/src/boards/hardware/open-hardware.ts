@@ -94,7 +94,7 @@ export function openHardware(
       checkWiring(wiring);
     },
     // A swap has loaded new code.
-    retire: () => void lockProgram(),
+    playing: (build) => void (build > 0 && lockProgram()),
     viewerLeft(viewer) {
       watchers.delete(viewer);
       parts.service.viewerLeft?.(viewer);

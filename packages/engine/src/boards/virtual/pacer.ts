@@ -3,7 +3,7 @@ import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
 
 export const PACER_BYTES = 8;
 /** The virtual converter's buffer. It absorbs the jitter of a desktop scheduler; a block later than this is late. */
-const SLACK_SECONDS = 0.02;
+export const SLACK_SECONDS = 0.02;
 /** Blocks shorter than this run in small bursts, since waking for each would cost more than rendering it. */
 const SHORTEST_SLEEP_SECONDS = 0.0007;
 

@@ -87,9 +87,14 @@ class GuiService implements RunningService {
     this.pages.delete(viewer);
   }
 
+  playing(build: number): void {
+    if (build === 0) return;
+    this.sketch.show(build);
+    this.complaints.forget();
+  }
+
   retire(build: number): void {
     this.sketch.retire(build);
-    this.complaints.forget();
   }
 
   poll(): void {

@@ -7,6 +7,7 @@ import {
   GuiWord,
   MAX_GUI_BUFFERS,
   MAX_GUI_CONTROL_BYTES,
+  MAX_GUIS,
   SliderField,
 } from "@luthier/protocol/shared/gui";
 import { NewestBuffers } from "@luthier/protocol/shared/gui-newest";
@@ -31,7 +32,7 @@ function parseObject(bytes: Uint8Array): Record<string, unknown> | undefined {
   }
 }
 
-/** Every `Gui` object of the run, and what the pages say to them. During a hot swap, both builds hear it. */
+/** Every `Gui` object of the run, and what the pages say to them. A build that is taking over hears it too. */
 export class SketchSide {
   /** Oldest first. */
   private ends: SketchEnd[] = [];
@@ -39,21 +40,25 @@ export class SketchSide {
   private readonly freeSlots = Array.from({ length: GUI_SLOTS }, (_, index) => index);
   private readonly fromPages = new NewestBuffers();
   private deliveries = 0;
+  private playing = 0;
 
   constructor(
     private readonly engine: ServiceContext,
     private readonly complaints: Complaints,
   ) {}
 
-  /** Those of the build that plays, rather than of one that is still setting up beside it. */
+  /** Those of the build that plays, rather than of one that stands by or is setting up beside it. */
   get shown(): SketchEnd[] {
-    // A build that has been swapped out closes its own a moment before it is retired.
-    const open = this.ends.filter((end) => !end.has(GuiWord.CLOSED));
-    return open.filter((end) => end.build === open[0]!.build);
+    return this.ends.filter((end) => end.build === this.playing && !end.has(GuiWord.CLOSED));
+  }
+
+  show(build: number): void {
+    this.playing = build;
+    for (const { sliders } of this.shown) sliders.showAgain();
   }
 
   open(build: number): Uint8Array | number {
-    const isFull = this.ends.filter((end) => end.build === build).length === GUI_SLOTS / 2;
+    const isFull = this.ends.filter((end) => end.build === build).length === MAX_GUIS;
     const index = isFull ? undefined : this.freeSlots.shift();
     if (index === undefined) return -EMFILE;
     const end = new SketchEnd(new GuiSlot(this.engine.memory(GuiRegion.SLOTS), index), build);
@@ -108,7 +113,7 @@ export class SketchSide {
     const own = { ...item, bytes: new Uint8Array(item.bytes) };
     for (const end of this.ends) {
       if (!end.has(GuiWord.WANTS_PACKETS)) this.accept(end, own);
-      else if (!end.postPacket(own)) this.complaints.count(CALLBACK_BEHIND, 1);
+      else if (end.build >= this.playing && !end.postPacket(own)) this.complaints.count(CALLBACK_BEHIND, 1);
     }
   }
 
@@ -128,9 +133,10 @@ export class SketchSide {
       this.fromPages.remember(item);
       end.offer(item);
     }
-    if (end !== this.ends[0]) {
+    const first = this.ends.find(({ build }) => build === this.playing);
+    if (end !== first) {
       // A build that is still setting up may be about to make this buffer.
-      if (!buffer && id < MAX_GUI_BUFFERS && this.ends[0]!.buffer(id)?.type === type) end.offer(item);
+      if (!buffer && id < MAX_GUI_BUFFERS && first?.buffer(id)?.type === type) end.offer(item);
       return;
     }
     const sent = `The page sent buffer ${id}`;
@@ -151,11 +157,11 @@ export class SketchSide {
     }
     for (const end of this.ends) {
       const isSlider = message.event === "slider" && end.sliders.exist;
-      if (isSlider && end.build !== this.ends[0]!.build) end.sliders.follow(message);
+      if (isSlider && end.build !== this.playing) end.sliders.follow(message);
       else if (isSlider && !end.sliders.move(message)) {
         this.complaints.once("A 'slider' message was ignored. It needs a slider's index, and a number as its value.");
       }
-      if (!end.postControl(json)) this.complaints.count(CALLBACK_BEHIND, 1);
+      if (end.build >= this.playing && !end.postControl(json)) this.complaints.count(CALLBACK_BEHIND, 1);
     }
   }
 }

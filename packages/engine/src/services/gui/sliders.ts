@@ -81,10 +81,15 @@ export class Sliders {
     return true;
   }
 
-  /** The same, for a build that is about to take over, whose sliders may be in another order. */
+  /** The same, for a build that is about to take over or stands by, whose sliders may be in another order. */
   follow({ controller, name, value }: Record<string, unknown>): void {
     const slider = this.controllers.get(controller as string)?.find((each) => each.name === name);
     if (slider && typeof value === "number") place(slider, value);
+  }
+
+  /** The pages have been showing another build's, so the next changes are to describe them all. */
+  showAgain(): void {
+    this.hasGrown = true;
   }
 
   /** For a page that knows nothing yet. */

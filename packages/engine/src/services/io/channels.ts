@@ -42,7 +42,7 @@ class ChannelTable {
       const opener = this.kinds[kind as ChannelKind];
       if (!opener) return -constants.errno.ENOSYS;
       const memory = this.freeMemory();
-      const endpoint = opener(memory, args);
+      const endpoint = opener(memory, args, build);
       this.open.set(memory.index, { memory, endpoint, build });
       const settle = (state: number): void => {
         Atomics.store(memory.words, ChannelWord.STATE, state);
@@ -176,6 +176,9 @@ export function channelService(makers: ((engine: ServiceContext) => Provider)[])
           for (const provider of providers) provider.begin?.(format);
         },
         poll,
+        playing(build) {
+          for (const provider of providers) provider.playing?.(build);
+        },
         retire: (build) => table.retire(build),
         viewerLeft(viewer) {
           for (const provider of providers) provider.viewerLeft?.(viewer);

@@ -14,10 +14,10 @@ export interface Endpoint {
 }
 
 /** Throws a `UserError` if the channel cannot be opened. */
-export type Opener = (channel: ChannelMemory, args: string[]) => Endpoint;
+export type Opener = (channel: ChannelMemory, args: string[], build: number) => Endpoint;
 
 /** One family of channels, such as UDP. */
-export interface Provider extends Pick<RunningService, "commands" | "begin" | "poll" | "viewerLeft"> {
+export interface Provider extends Pick<RunningService, "commands" | "begin" | "poll" | "playing" | "viewerLeft"> {
   readonly kinds: Partial<Record<ChannelKind, Opener>>;
   close?(): void | Promise<void>;
 }

@@ -4,6 +4,7 @@ import { ChannelKind, type ChannelMemory, FRAME_BYTES } from "@luthier/runtime/i
 import type { Endpoint, Provider } from "../io/endpoint.ts";
 import type { ServiceContext } from "../service.ts";
 import { HardwarePort } from "./hardware-port.ts";
+import { MidiListener } from "./listener.ts";
 import { MidiMonitor } from "./monitor.ts";
 import { MidiRecording } from "./recording.ts";
 import { MidiSplitter } from "./splitter.ts";
@@ -21,7 +22,7 @@ interface Port {
 /** Joins the sketch's MIDI ports to devices, pages and the scenario. */
 export class MidiHub implements Provider {
   private readonly ports = new Map<string, Port>();
-  private readonly feeders = new Set<TimelineFeeder>();
+  private readonly listeners = new Map<ChannelMemory, MidiListener>();
   /** Inputs that hear only what is addressed to them. */
   private readonly named = new Set<string>();
   private readonly everOpened = new Set<string>();
@@ -33,7 +34,8 @@ export class MidiHub implements Provider {
   private played = 0;
 
   readonly kinds: Provider["kinds"] = {
-    [ChannelKind.MIDI_IN]: (channel, [name = "", mode]) => this.openInput(channel, name, mode === "named"),
+    [ChannelKind.MIDI_IN]: (channel, [name = "", mode], build) =>
+      this.openInput(channel, name, mode === "named", build),
     [ChannelKind.MIDI_OUT]: (channel, [name = ""]) => this.openOutput(channel, name),
   };
 
@@ -54,11 +56,11 @@ export class MidiHub implements Provider {
   begin(format: BlockFormat): void {
     this.sampleRate = format.sampleRate;
     this.scenario = scenarioMessages(this.engine.plan.scenario?.events ?? [], format);
-    for (const feeder of this.feeders) feeder.fill(this.scenario);
+    for (const listener of this.listeners.values()) listener.feed(this.scenario);
   }
 
   poll(): void {
-    for (const feeder of this.feeders) feeder.fill(this.scenario);
+    for (const listener of this.listeners.values()) listener.feed(this.scenario);
     for (const { hardware, name } of this.ports.values()) {
       for (const message of hardware?.poll() ?? []) this.play("device", message, name);
     }
@@ -73,6 +75,10 @@ export class MidiHub implements Provider {
         hardware: hardware?.attached ?? false,
       })),
     );
+  }
+
+  playing(build: number): void {
+    for (const listener of this.listeners.values()) listener.follow(build);
   }
 
   viewerLeft(viewer: number): void {
@@ -94,21 +100,22 @@ export class MidiHub implements Provider {
     this.monitor.record({ seconds: Math.max(0, this.engine.boardTime()), source, port: only, bytes });
     for (const { name, direction, channels } of this.ports.values()) {
       const hears = only === undefined ? !this.named.has(name) : only === name;
-      if (direction === "in" && hears) for (const { inbox } of channels) inbox.push(bytes);
+      if (direction === "in" && hears) for (const channel of channels) this.listeners.get(channel)?.hear(bytes);
     }
   }
 
-  private openInput(channel: ChannelMemory, name: string, onlyByName: boolean): Endpoint {
+  private openInput(channel: ChannelMemory, name: string, onlyByName: boolean, build: number): Endpoint {
     if (onlyByName) this.named.add(name);
     const port = this.join(channel, name, "in");
     const feeder = new TimelineFeeder(channel, name, this.clock[ClockSlot.FRAMES]!, onlyByName);
-    feeder.fill(this.scenario);
-    this.feeders.add(feeder);
+    const listener = new MidiListener(channel, feeder, this.clock, build);
+    listener.feed(this.scenario);
+    this.listeners.set(channel, listener);
     this.everOpened.add(name);
     return {
       label: `the MIDI input ${name}`,
       close: () => {
-        this.feeders.delete(feeder);
+        this.listeners.delete(channel);
         return this.leave(channel, port);
       },
     };

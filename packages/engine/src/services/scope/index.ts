@@ -31,8 +31,6 @@ class ScopeService implements RunningService {
   private recorder: BlockRecorder | undefined;
   private variables: VariableRecorder | undefined;
   private earlyFrames = 0;
-  private swaps = 0;
-  private playingBuild = 0;
 
   constructor(private readonly engine: ServiceContext) {}
 
@@ -95,13 +93,14 @@ class ScopeService implements RunningService {
     }
   }
 
-  retire(build: number): void {
-    // Each swap retires one build: the old one, or the new one if it failed.
-    const swapped = build === this.playingBuild;
-    this.swaps++;
-    if (swapped) this.playingBuild = this.swaps;
+  playing(build: number): void {
     this.takeNames();
-    this.recorder?.settleNames(swapped);
+    this.recorder?.showNamesOf(build);
+  }
+
+  retire(build: number): void {
+    this.takeNames();
+    this.recorder?.forgetNamesOf(build);
   }
 
   close(): void {

@@ -13,9 +13,12 @@ const MAX_LOG_RATE = 1e7;
 export class BlockRecorder {
   /** A new object whenever it changes. Undefined before the first block. */
   catalogue: ScopeCatalogue | undefined;
-  private readonly names = new Map<number, string>();
-  /** The channels named since the playing build's `setup`. */
-  private readonly renamed = new Set<number>();
+  private names = new Map<number, string>();
+  /** The names given since a build last took the board. */
+  private renamed = new Map<number, string>();
+  /** Each build's names as they were when it took the board. */
+  private readonly namesOf = new Map<number, Map<number, string>>();
+  private playing = 0;
   private trigger: ScopeCatalogue["trigger"];
   private log: { channels: number; clock: LogClock } | undefined;
   private nextFrame: number | undefined;
@@ -34,17 +37,24 @@ export class BlockRecorder {
     const index = Number(digits);
     const name = [...text.trim()].slice(0, MAX_NAME_LENGTH).join("");
     if (!(index < MAX_SCOPE_CHANNELS)) return;
-    if (this.catalogue) this.renamed.add(index);
+    this.renamed.set(index, name);
     if (this.names.get(index) === name) return;
     this.names.set(index, name);
     this.outdated = true;
   }
 
-  /** After a hot swap, or an attempt at one. A channel that the new build did not name loses its old name. */
-  settleNames(swapped: boolean): void {
-    for (const index of this.names.keys()) if (swapped && !this.renamed.has(index)) this.names.delete(index);
-    this.renamed.clear();
+  /** It has taken the board, or has it again. A channel that it did not name loses its old name. */
+  showNamesOf(build: number): void {
+    if (!this.namesOf.has(build)) this.namesOf.set(build, this.renamed);
+    this.playing = build;
+    this.names = new Map(this.namesOf.get(build));
+    this.renamed = new Map();
     this.outdated = true;
+  }
+
+  /** One that never played takes its names with it. */
+  forgetNamesOf(build: number): void {
+    if (!this.namesOf.delete(build) && this.namesOf.has(this.playing)) this.showNamesOf(this.playing);
   }
 
   /** Adds to the catalogue the sources that others record. */

@@ -28,6 +28,7 @@ interface Conversation {
  */
 export class Handover {
   private readonly chips = new Map<string, Map<number, Conversation>>();
+  playing = 0;
 
   /** Runs `transfer` unless a newer build has the chip. Gives 0 or an errno. */
   route(build: number, { target, sent, reply }: Exchange, transfer: () => number): number {
@@ -52,9 +53,9 @@ export class Handover {
     return errno;
   }
 
-  /** True while two builds have addressed the chip. */
+  /** True while two builds have addressed the chip, not counting any that only stands by. */
   contested(target: string): boolean {
-    return (this.chips.get(target)?.size ?? 0) > 1;
+    return [...(this.chips.get(target)?.keys() ?? [])].filter((build) => build >= this.playing).length > 1;
   }
 
   /** True if the build's next transfer is the one that tells it of a failed successor. */

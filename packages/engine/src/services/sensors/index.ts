@@ -57,6 +57,7 @@ function start(engine: ServiceContext): RunningService {
       if (engine.plan.viewers && now - reported.at >= REPORT_SECONDS) report(now);
     },
     rewire: caughtUp((wiring) => bench.rewire(wiring)),
+    playing: (build) => switchboard.playing(build),
     retire: (build) => switchboard.retire(build),
     viewerLeft: (viewer) => traffic?.watch(viewer, false),
     close: () => switchboard.close(),

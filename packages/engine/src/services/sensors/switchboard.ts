@@ -85,6 +85,10 @@ export class Switchboard {
     return { bus, found };
   }
 
+  playing(build: number): void {
+    this.handover.playing = build;
+  }
+
   retire(build: number): void {
     this.handover.retire(build);
   }

@@ -10,6 +10,8 @@ const SAMPLES_BYTES = 1 << 20;
 export class SketchVariables {
   /** Of the build that has the board. */
   playing: VariableTable | undefined;
+  /** Of the one that may get it back. */
+  private previous: VariableTable | undefined;
   private readonly tables = new Map<number, VariableTable>();
   private readonly samples = new SharedArrayBuffer(ringBytes(SAMPLES_BYTES));
   private readonly ring = new MessageRing(this.samples);
@@ -21,12 +23,14 @@ export class SketchVariables {
     const table = new VariableTable(build, artefact);
     table.plot(this.plotted);
     // A build is forgotten only now, since its last samples may be unread when it retires.
-    for (const other of this.tables.keys()) if (other !== this.playing?.build) this.tables.delete(other);
+    for (const [other, each] of this.tables)
+      if (each !== this.playing && each !== this.previous) this.tables.delete(other);
     this.tables.set(build, table);
     return { [VARIABLE_TABLE]: table.memory, [VARIABLE_SAMPLES]: this.samples };
   }
 
   begin(build: number): void {
+    this.previous = this.playing;
     this.playing = this.tables.get(build);
   }
 

@@ -8,11 +8,20 @@ import {
   Region,
   UserError,
 } from "@luthier/protocol";
+import { describeException, parseSketchReport, withStack } from "@luthier/protocol/sketch-report";
 import type { SketchBlock } from "../../audio/block.ts";
 import { type Sketch, type SketchEnvironment, SketchFinished } from "../sketch.ts";
 import { type Outcome, Phase, SketchLibrary } from "./library.ts";
+import { lookUpStack } from "./stack.ts";
 
-function checkStatus({ status, exitCalled }: Outcome): void {
+/** Rejects if the sketch has failed. */
+async function checkStatus({ status, exitCalled, exceptionReport }: Outcome): Promise<void> {
+  if (exceptionReport !== undefined) {
+    const report = parseSketchReport(exceptionReport);
+    const message = `${describeException(report.facts)}.`;
+    const diagnostics = withStack({ severity: "error", message }, await lookUpStack(report));
+    throw Object.assign(new UserError(message), { diagnostics });
+  }
   if (status === 0) return;
   const how = exitCalled ? `called exit(${status})` : `ended: its main() returned ${status}`;
   throw new UserError(`The sketch ${how}. What it printed may say why.`);
@@ -20,7 +29,7 @@ function checkStatus({ status, exitCalled }: Outcome): void {
 
 /** A C++ sketch. Its `main` runs on a thread of its own, and this host follows it from phase to phase. */
 class NativeSketch implements Sketch {
-  readonly settings: BoardSettings;
+  settings: BoardSettings = DEFAULT_SETTINGS;
   readonly render: () => void;
   private outcome?: Outcome;
 
@@ -28,14 +37,20 @@ class NativeSketch implements Sketch {
     private readonly library: SketchLibrary,
     private readonly environment: SketchEnvironment,
   ) {
-    const { regions, projectName, args, offline, realTimePriority } = environment;
     this.render = library.render;
+  }
+
+  /** Runs the global constructors, and `main` as far as `Bela_initAudio`. */
+  async load(): Promise<void> {
+    const { library } = this;
+    const { regions, projectName, args, offline, swappable, realTimePriority } = this.environment;
+    if (swappable) library.surviveExceptions();
     // A `main` finds the project's name after the last slash of `argv[0]`.
     library.start(regions, [`${process.cwd()}/${projectName}`, ...args], offline, realTimePriority);
-    // The engine may drop a sketch without calling `cleanup`, as when a hot swap finds that the settings changed.
+    // An error of the engine's own, such as its refusal of a build that is too slow, ends the thread without `cleanup`.
     process.once("exit", () => this.finish());
 
-    if (!this.awaitPhase(Phase.CONFIGURED)) this.endEarly();
+    if (!this.awaitPhase(Phase.CONFIGURED)) await this.endEarly();
     this.settings = library.readSettings();
     try {
       blockFormat(this.settings);
@@ -45,7 +60,7 @@ class NativeSketch implements Sketch {
     }
   }
 
-  setup(block: SketchBlock): boolean {
+  async setup(block: SketchBlock): Promise<boolean> {
     this.library.open(block);
     if (!this.awaitPhase(Phase.STARTED)) return this.finish().setupRefused ? false : this.endEarly();
     this.library.begin();
@@ -56,8 +71,16 @@ class NativeSketch implements Sketch {
     return this.library.image();
   }
 
-  cleanup(): void {
-    checkStatus(this.finish());
+  hasFailed(): boolean {
+    return this.library.hasFailed() !== 0;
+  }
+
+  cleanup(): Promise<void> {
+    return checkStatus(this.finish());
+  }
+
+  discard(): void {
+    this.finish();
   }
 
   /** False if the sketch finishes instead. Until its audio starts, only the engine can have set the stop word. */
@@ -70,8 +93,8 @@ class NativeSketch implements Sketch {
     throw new SketchFinished();
   }
 
-  private endEarly(): never {
-    checkStatus(this.finish());
+  private async endEarly(): Promise<never> {
+    await checkStatus(this.finish());
     throw new SketchFinished();
   }
 
@@ -92,5 +115,7 @@ export async function loadNativeSketch(artefact: NativeArtefact, environment: Sk
   if (!library.hasOwnMain && !environment.args.some((arg) => arg === "-h" || arg === "--help")) {
     applyBelaOptions(DEFAULT_SETTINGS, environment.args);
   }
-  return new NativeSketch(library, environment);
+  const sketch = new NativeSketch(library, environment);
+  await sketch.load();
+  return sketch;
 }

@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { type BoardSettings, DEFAULT_SETTINGS, messageOf, type NativeArtefact, UserError } from "@luthier/protocol";
 import type { SketchBlock } from "../../audio/block.ts";
 import { koffi } from "../../system/libc.ts";
-import { reportPathOf } from "./stack.ts";
+import { reportPathOf, takeReport } from "./stack.ts";
 
 export const Phase = { LOADING: 0, CONFIGURED: 1, STARTED: 2, FINISHED: 3 } as const;
 
@@ -14,6 +14,8 @@ export interface Outcome {
   status: number;
   exitCalled: number;
   setupRefused: number;
+  /** If an exception is what ended it. */
+  exceptionReport: string | undefined;
 }
 
 const SETTING_NAMES = [
@@ -54,6 +56,7 @@ function loadCopy(path: string): ReturnType<typeof koffi.load> {
 export class SketchLibrary {
   readonly render: () => void;
   readonly phase: () => number;
+  readonly hasFailed: () => number;
   readonly hasOwnMain: boolean;
   private readonly library: ReturnType<typeof koffi.load>;
   private readonly crashReport: string;
@@ -66,6 +69,7 @@ export class SketchLibrary {
     this.crashReport = reportPathOf(path);
     this.render = this.library.func(`void ${this.prefix}_render()`);
     this.phase = this.library.func("int luthier_phase()");
+    this.hasFailed = this.library.func("int luthier_has_failed()");
     this.hasOwnMain = this.library.func("int luthier_has_own_main()")() !== 0;
   }
 
@@ -84,6 +88,11 @@ export class SketchLibrary {
     if (!start(Number(offline), priority, this.crashReport)) {
       throw new UserError("The system refused a thread for the sketch. Close some programs and run it again.");
     }
+  }
+
+  /** Before `start`: an exception that nothing catches is to end this build alone, and not the engine. */
+  surviveExceptions(): void {
+    this.library.func("void luthier_survive_exceptions()")();
   }
 
   /** What the sketch gave `Bela_initAudio`. */
@@ -126,7 +135,8 @@ export class SketchLibrary {
   /** Once the phase is `FINISHED`: unloads the build, unless one of its threads could not be ended. */
   close(): Outcome {
     const outcome = new Int32Array(3);
+    const exceptionReport = this.library.func("int luthier_threw()")() ? takeReport(this.crashReport) : undefined;
     if (this.library.func("int luthier_close(void *)")(outcome)) this.library.unload();
-    return { status: outcome[0]!, exitCalled: outcome[1]!, setupRefused: outcome[2]! };
+    return { status: outcome[0]!, exitCalled: outcome[1]!, setupRefused: outcome[2]!, exceptionReport };
   }
 }

@@ -4,7 +4,7 @@ import { Session } from "node:inspector";
 export function sampleScriptStack(workerId: number, signal: AbortSignal): Promise<string> {
   const session = new Session();
   session.connect();
-  return new Promise((resolve) => {
+  return new Promise<string>((resolve) => {
     signal.addEventListener("abort", () => resolve(""));
     session.on("NodeWorker.attachedToWorker", ({ params: { sessionId, workerInfo } }) => {
       if (!workerInfo.title.startsWith(`[worker ${workerId}]`)) return;
@@ -16,5 +16,6 @@ export function sampleScriptStack(workerId: number, signal: AbortSignal): Promis
       resolve(String(JSON.parse(params.message).result?.result?.value));
     });
     session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
-  });
+    // The run may go on, and every later thread would be attached to.
+  }).finally(() => session.disconnect());
 }
