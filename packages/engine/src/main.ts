@@ -2,13 +2,15 @@
 import { setFlagsFromString } from "node:v8";
 import type { ToEngine } from "@luthier/protocol";
 import { exitNow, sendToAgent } from "./control/agent-link.ts";
-import { Engine } from "./control/engine.ts";
+import { Engine, wantsRealTime } from "./control/engine.ts";
 import { SketchThreads } from "./control/sketch-threads.ts";
+import { nodeHelperThreads, raiseHelperThreads } from "./system/thread.ts";
 
 // Offline, many seconds of board time would pass in slow code while V8 compiled the fast code on the side. Only
 // threads that start from here on obey this, so the main thread never stalls for its compiler.
 if (process.argv.includes("offline")) setFlagsFromString("--no-concurrent-recompilation");
 
+const helperThreads = nodeHelperThreads();
 // The first audio thread starts up while the agent is still building.
 const firstThreads = new SketchThreads();
 let engine: Engine | undefined;
@@ -19,8 +21,10 @@ function stop(): void {
 }
 
 process.on("message", (message: ToEngine) => {
-  if (message.type === "start") engine = new Engine(message.plan, firstThreads);
-  else if (message.type === "stop") stop();
+  if (message.type === "start") {
+    if (wantsRealTime(message.plan)) raiseHelperThreads(helperThreads);
+    engine = new Engine(message.plan, firstThreads);
+  } else if (message.type === "stop") stop();
   else engine?.receive(message);
 });
 // With the agent gone nobody could stop the sketch, so it must not play on.

@@ -10,18 +10,23 @@ export class Performer {
   /** False once the main thread has taken the sketch for stuck. Nothing here may be called again. */
   trusted = true;
 
+  private readonly beforeBlock: (() => boolean) | undefined;
+
   constructor(
     readonly rules: BlockRules,
     private readonly renderSketch: () => void,
-    readonly events: SketchEvents | undefined,
+    private readonly events: SketchEvents | undefined,
     private readonly presence: Presence,
-  ) {}
+  ) {
+    // The optimised loop then depends on nothing about the shape of `events`.
+    this.beforeBlock = events?.beforeBlock.bind(events);
+  }
 
   /** Runs what is due before a block. If it gives true, await `turn` next. */
   runEvents(): boolean {
-    if (!this.events) return false;
+    if (this.beforeBlock === undefined) return false;
     this.presence.enter();
-    if (this.events.beforeBlock()) return true;
+    if (this.beforeBlock()) return true;
     this.trusted = this.presence.leave();
     return false;
   }

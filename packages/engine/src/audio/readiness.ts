@@ -46,7 +46,8 @@ export interface Progress {
   missedCrossfades: number;
 }
 
-export type Verdict = "wait" | "crossfade" | "cut" | "refuse";
+/** "hurry": it is quick enough, and has only to catch up. */
+export type Verdict = "wait" | "hurry" | "crossfade" | "cut" | "refuse";
 
 /** Decides when a shadowing build may have the board. It goes by processor time, which a busy machine does not add to. */
 export class Readiness {
@@ -70,13 +71,15 @@ export class Readiness {
     this.sustained.update(progress);
     const { load } = this.recent;
     const warm = cpuSeconds >= WARM_CPU_SECONDS || load <= ALIKE * playingLoad;
-    if (load <= Load.EASY || (warm && load <= Load.IN_STEP)) {
+    const quick = load <= Load.EASY || (warm && load <= Load.IN_STEP);
+    if (quick) {
       const together = this.cores > 1 ? Math.max(load, playingLoad) : load + playingLoad;
       const inStep = together <= Load.IN_STEP && progress.missedCrossfades < MOST_MISSED_CROSSFADES;
       if (caughtUp) return inStep && progress.elapsedSeconds < 2 * PATIENCE_SECONDS ? "crossfade" : "cut";
       // It can never catch up while it shares the core.
       if (together > Load.IN_STEP && this.cores === 1 && this.load <= Load.IN_STEP) return "cut";
     }
+    if (quick && progress.elapsedSeconds < 2 * PATIENCE_SECONDS) return "hurry";
     if (progress.elapsedSeconds < PATIENCE_SECONDS) return "wait";
     if (this.load <= Load.FULL) return "cut";
     if (cpuSeconds < PATIENCE_SECONDS) return "wait";

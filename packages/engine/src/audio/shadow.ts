@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { ClockSlot, ControlWord, Region, type Regions, UserError } from "@luthier/protocol";
+import { emptyYoungHeap } from "../system/memory.ts";
 import { takeAudioPriority } from "../system/thread.ts";
 import { monotonicSeconds, threadCpuSeconds } from "../system/time.ts";
 import { BlockStatus } from "./block.ts";
@@ -50,6 +51,7 @@ export class Shadow {
   /** Counted from the fork. */
   private next = 0;
   private eventsRun = false;
+  private priority = -1;
   /** What it has asked for, if anything. */
   private asked: number = Step.NONE;
 
@@ -66,7 +68,10 @@ export class Shadow {
   /** Waits until the playing build has saved its state. False if this one is stopped first. */
   fork(): boolean {
     const { overlap, generation } = this.parts;
-    takeAudioPriority(0);
+    // Neither thread is to meet a page for the first time, or a young heap that is full of what `setup` made.
+    overlap.memory.inputs.fill(0);
+    emptyYoungHeap();
+    this.runAt(0);
     overlap.advance(generation, Step.INVITED, Step.ASKING);
     while (!this.stopped) {
       const bell = overlap.bell.load();
@@ -83,7 +88,7 @@ export class Shadow {
     this.start.cpuSeconds = threadCpuSeconds();
     while (this.renderBlocks()) await performer.turn();
     if (this.stopped) return undefined;
-    takeAudioPriority(realTimePriority);
+    this.runAt(realTimePriority);
     const inStep = performer.rules.sketch.status[BlockStatus.FRAMES_ELAPSED] === this.clock[ClockSlot.FRAMES];
     return { fadeIn: this.asked !== Step.CROSSFADE, eventsRun: this.eventsRun && inStep };
   }
@@ -139,7 +144,6 @@ export class Shadow {
     if (step === Step.SHADOWING && this.asked !== Step.NONE) {
       this.asked = Step.NONE;
       progress.missedCrossfades++;
-      takeAudioPriority(0);
     }
     progress.audioSeconds += blockSeconds;
     progress.cpuSeconds = threadCpuSeconds() - start.cpuSeconds;
@@ -149,11 +153,21 @@ export class Shadow {
 
     const verdict = this.readiness.judge(progress);
     if (verdict === "refuse") throw this.refusal();
+    if (verdict === "wait" || verdict === "hurry") {
+      // Cold code must leave the cores to V8's compiler. Warm code goes ahead of all but other real-time threads.
+      if (step === Step.SHADOWING) this.runAt(verdict === "hurry" ? Math.min(1, realTimePriority) : 0);
+      return;
+    }
     const wanted = verdict === "cut" ? Step.CUT : Step.CROSSFADE;
-    if (verdict === "wait" || step === wanted || step === Step.CUT) return;
+    if (step === wanted || step === Step.CUT) return;
     // Below the playing build, which must be able to interrupt it.
-    takeAudioPriority(Math.max(0, realTimePriority - 1));
+    this.runAt(Math.max(0, realTimePriority - 1));
     if (overlap.advance(generation, step, wanted)) this.asked = wanted;
+  }
+
+  private runAt(priority: number): void {
+    if (priority !== this.priority) takeAudioPriority(priority);
+    this.priority = priority;
   }
 
   private refusal(): UserError {

@@ -17,7 +17,7 @@ import { Presence } from "./presence.ts";
 import { RunState } from "./run-state.ts";
 import type { Arrival } from "./shadow.ts";
 import { Shadow } from "./shadow.ts";
-import type { FromAudioThread, Legacy, PlayOrder } from "./thread-link.ts";
+import type { FromAudioThread, Legacy, PlayOrder, Venue } from "./thread-link.ts";
 import { VARIABLE_TABLE, VariableProbe } from "./variable-probe.ts";
 
 const STANDBY_POLL_MICROSECONDS = 100_000;
@@ -40,10 +40,11 @@ export class Tenure {
     private readonly sketch: Sketch,
     private readonly language: Language,
     private readonly environment: SketchEnvironment,
+    private readonly venue: Venue,
     private readonly order: PlayOrder,
     private readonly post: (message: FromAudioThread) => void,
   ) {
-    this.rules = new BlockRules(order.format);
+    this.rules = new BlockRules(venue.format);
     this.run = new RunState(order.run);
     this.overlap = order.overlap && new Overlap(order.overlap);
     this.clock = new Float64Array(environment.regions[Region.CLOCK]!);
@@ -97,7 +98,7 @@ export class Tenure {
     const { sketch, environment, order, rules, run, overlap } = this;
     const { regions, offline } = environment;
     const { generation, predecessor } = order;
-    const board = attachBoard(order.board, rules.board, regions);
+    const board = attachBoard(this.venue.board, rules.board, regions);
     const performer = new Performer(rules, sketch.render, sketch.events, new Presence(order.presence));
     const capture = new CaptureWriter(order.capture, rules.captured, regions, offline);
     const variables = regions[VARIABLE_TABLE] && sketch.variableMemory?.();
@@ -162,11 +163,11 @@ export class Tenure {
 
   /** Collections during the first second, while V8 is still compiling, are not counted. */
   private async render(loop: BlockLoop): Promise<LoopEnd> {
-    const { endFrame, format, countCollections } = this.order;
+    const { endFrame, countCollections } = this.order;
     let profiler: GCProfiler | undefined;
     try {
       if (countCollections) {
-        const warmUp = await loop.runUntil(Math.min(endFrame, loop.frames + format.sampleRate));
+        const warmUp = await loop.runUntil(Math.min(endFrame, loop.frames + this.venue.format.sampleRate));
         if (warmUp !== "reached") return warmUp;
         profiler = new GCProfiler();
         profiler.start();

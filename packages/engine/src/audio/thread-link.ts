@@ -25,9 +25,16 @@ export interface Legacy {
   writes: SetupWrites | undefined;
 }
 
-export interface PlayOrder {
+/** The open board, which is the same for every build of a run. */
+export interface Venue {
   format: BlockFormat;
   board: BoardLink;
+  /** Whether blocks are passed to the main thread, and whether pages may be watching variables. */
+  captures: boolean;
+  watched: boolean;
+}
+
+export interface PlayOrder {
   run: SharedArrayBuffer;
   presence: SharedArrayBuffer;
   capture: SharedArrayBuffer | undefined;
@@ -42,10 +49,10 @@ export interface PlayOrder {
 }
 
 /**
- * A `LoadOrder`, a `PlayOrder`, then for all but the first build, leave to run `cleanup`. That comes in place of the
- * `PlayOrder` if the build is not wanted after all.
+ * A `LoadOrder`, the `Venue`, a `PlayOrder`, then for all but the first build, leave to run `cleanup`. That may come
+ * sooner, if the build is not wanted after all. A thread that is started ahead of time is sent the `Venue` first.
  */
-export type Order = LoadOrder | PlayOrder | "cleanup";
+export type Order = LoadOrder | Venue | PlayOrder | "cleanup";
 
 export type FromAudioThread =
   | { type: "loading"; threadId: number }

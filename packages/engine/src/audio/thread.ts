@@ -4,9 +4,10 @@ import { MessageChannel, parentPort, type TransferListItem } from "node:worker_t
 import { loadSketch } from "../sketches/load.ts";
 import { type SketchEnvironment, SketchFinished } from "../sketches/sketch.ts";
 import { allowedRealTimePriority, flushDenormals, threadId } from "../system/thread.ts";
+import { Rehearsal } from "./rehearsal.ts";
 import { TaskScheduler } from "./scheduler.ts";
 import { Tenure } from "./tenure.ts";
-import type { FromAudioThread, LoadOrder, PlayOrder } from "./thread-link.ts";
+import type { FromAudioThread, LoadOrder, PlayOrder, Venue } from "./thread-link.ts";
 
 const OVERSTAY_NOTICES = {
   blocked: "A task is waiting for something outside the board, such as the keyboard or a socket.",
@@ -49,26 +50,48 @@ function makeEnvironment({
   };
 }
 
-flushDenormals();
-const load = await nextOrder<LoadOrder>();
+let venue: Venue | undefined;
+/** It is kept, since V8 discards code that was optimised for objects which have gone. */
+let rehearsal: Rehearsal | undefined;
 let tenure: Tenure | undefined;
-// An error in a callback, or `process.exit`, ends the thread without passing through the block loop.
-process.on("exit", () => tenure?.standDown());
-try {
+
+async function rehearseUntilCalled(): Promise<LoadOrder> {
+  const first = await nextOrder<Venue | LoadOrder>();
+  if ("sketch" in first) return first;
+  let called = false;
+  const order = nextOrder<LoadOrder>().finally(() => {
+    called = true;
+  });
+  venue = first;
+  rehearsal = new Rehearsal(venue);
+  await rehearsal.perfect(() => called);
+  return order;
+}
+
+async function live(load: LoadOrder): Promise<void> {
   post({ type: "loading", threadId: threadId() });
   const environment = makeEnvironment(load);
   const { artefact } = load.sketch;
   const sketch = await loadSketch(artefact, environment);
   post({ type: "loaded", settings: sketch.settings });
-  const order = await nextOrder<PlayOrder | "cleanup">();
-  if (order === "cleanup") sketch.discard?.();
-  else {
-    tenure = new Tenure(sketch, artefact.language, environment, order, post);
-    await tenure.setUp();
-    await tenure.play();
-    if (order.generation > 0) await nextOrder();
-    await sketch.cleanup();
-  }
+  const given = venue ?? (await nextOrder<Venue | "cleanup">());
+  const order = given === "cleanup" ? given : await nextOrder<PlayOrder | "cleanup">();
+  if (given === "cleanup" || order === "cleanup") return sketch.discard?.();
+
+  if (!load.offline) rehearsal ??= new Rehearsal(given);
+  await rehearsal?.runThrough();
+  tenure = new Tenure(sketch, artefact.language, environment, given, order, post);
+  await tenure.setUp();
+  await tenure.play();
+  if (order.generation > 0) await nextOrder();
+  await sketch.cleanup();
+}
+
+flushDenormals();
+// An error in a callback, or `process.exit`, ends the thread without passing through the block loop.
+process.on("exit", () => tenure?.standDown());
+try {
+  await live(await rehearseUntilCalled());
 } catch (error) {
   if (!(error instanceof SketchFinished)) throw error;
 }

@@ -30,6 +30,9 @@ const STOP_MILLISECONDS = 1400;
 /** By then V8 has compiled the sketch, and the scope has let go of the channels that nobody watches. */
 const SETTLED_MILLISECONDS = 8000;
 
+/** Whether to ask the kernel for real-time scheduling. */
+export const wantsRealTime = ({ offline, board }: RunPlan): boolean => !offline && board.kind !== "virtual";
+
 /** One run, from the main thread: it loads sketches onto audio threads, serves them, and ends the process. */
 export class Engine {
   private readonly run = RunState.create();
@@ -108,14 +111,13 @@ export class Engine {
       if (thread === "audio") generation.exited = true;
       this.lineup!.failed(generation, generation.describe(error, thread));
     });
-    const realTime = !plan.offline && plan.board.kind !== "virtual";
     threads.order({
       sketch,
       projectName: plan.projectName,
       offline: plan.offline,
       swappable: plan.swappable ?? false,
       recordsScope: plan.outputs?.scope !== undefined,
-      realTime,
+      realTime: wantsRealTime(plan),
       regions: generation.regions,
     });
     return generation;
@@ -178,13 +180,12 @@ export class Engine {
       lineup.restart("the board's settings have changed");
       return;
     }
-    const { format, link, capture, overlap } = this.stage;
+    const { format, venue, capture, overlap } = this.stage;
     this.meter.begin(format);
     this.watchdog.blockSeconds = format.audioFrames / format.sampleRate;
     generation.phase = "setup";
+    generation.threads.showVenue(venue);
     generation.threads.order({
-      format,
-      board: link,
       run: this.run.memory,
       presence: generation.presence.memory,
       capture: capture?.memory,
@@ -209,7 +210,9 @@ export class Engine {
   }
 
   private prepareSpare(): void {
-    if (this.plan.swappable && !this.stopping) this.spare ??= new SketchThreads();
+    if (this.spare || !this.stage || !this.plan.swappable || this.stopping) return;
+    this.spare = new SketchThreads();
+    this.spare.showVenue(this.stage.venue);
   }
 
   private release(generation: Generation): void {

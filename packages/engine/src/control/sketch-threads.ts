@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { type MessagePort, Worker } from "node:worker_threads";
 import { UserError } from "@luthier/protocol";
-import type { FromAudioThread, Order } from "../audio/thread-link.ts";
+import type { FromAudioThread, Order, Venue } from "../audio/thread-link.ts";
 
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, stackSizeMb: 4 };
 
@@ -14,6 +14,7 @@ interface Events {
 export class SketchThreads extends EventEmitter<Events> {
   private readonly workers: Worker[] = [];
   private readonly audio = this.start("audio-thread.js", "audio");
+  private knowsVenue = false;
 
   constructor() {
     super();
@@ -25,6 +26,12 @@ export class SketchThreads extends EventEmitter<Events> {
 
   get audioWorkerId(): number {
     return this.audio.threadId;
+  }
+
+  /** Only the first time, since a second copy would give its objects other shapes than V8 has optimised for. */
+  showVenue(venue: Venue): void {
+    if (!this.knowsVenue) this.order(venue);
+    this.knowsVenue = true;
   }
 
   order(order: Order): void {

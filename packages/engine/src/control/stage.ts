@@ -1,6 +1,6 @@
 import { type BlockFormat, type BoardSettings, ClockSlot } from "@luthier/protocol";
 import { makeOverlapMemory, Overlap } from "../audio/overlap.ts";
-import type { BoardLink } from "../boards/attach.ts";
+import type { Venue } from "../audio/thread-link.ts";
 import { openBoard } from "../boards/open.ts";
 import { notice } from "./agent-link.ts";
 import { CaptureReader } from "./capture-reader.ts";
@@ -11,7 +11,7 @@ const HEAVY_LOAD = 0.5;
 /** The open board and the path from it to the services: what stays the same across hot swaps. */
 export class Stage {
   readonly format: BlockFormat;
-  readonly link: BoardLink;
+  readonly venue: Venue;
   readonly capture: CaptureReader | undefined;
   readonly overlap: Overlap | undefined;
 
@@ -22,7 +22,6 @@ export class Stage {
     const board = openBoard(services.context, settings);
     const { format } = board;
     this.format = format;
-    this.link = board.link;
     services.add(board);
     services.sampleRate = format.sampleRate;
     services.clock[ClockSlot.BLOCK_SECONDS] = format.audioFrames / format.sampleRate;
@@ -33,6 +32,15 @@ export class Stage {
     if (viewers || Object.values(outputs).some(Boolean)) {
       this.capture = new CaptureReader(format, (blocks) => services.each((each) => each.capture?.(blocks)));
     }
+    // V8 gives objects that begin with the same keys one shape. If this began as a sketch's settings do, each sketch
+    // that loaded would change that shape, and undo its thread's rehearsal.
+    const { audioFrames, ...rest } = format;
+    this.venue = {
+      format: { audioFrames, ...rest },
+      board: board.link,
+      captures: this.capture !== undefined,
+      watched: viewers === true,
+    };
   }
 
   reportLosses(lateBlocks: number, meanLoad: number): void {

@@ -18,3 +18,8 @@ export function giveBackMemory(): void {
   globalThis.gc?.();
   setTimeout(() => trim?.(0), SWEEP_MILLISECONDS);
 }
+
+/** What survives two collections leaves the calling thread's young heap, so that the next ones have little to copy. */
+export function emptyYoungHeap(): void {
+  for (let round = 0; round < 2; round++) globalThis.gc?.({ type: "minor" });
+}

@@ -1,5 +1,5 @@
 /** How the kernel and the processor treat a thread: the calling one, unless said. Each is best effort, and does nothing off Linux. */
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { IS_LINUX, koffi, libc, scratchWords } from "./libc.ts";
 
 const SYS_GETTID = ({ x64: 186, arm64: 178, riscv64: 178 } as Record<string, number>)[process.arch] ?? 224;
@@ -50,6 +50,22 @@ export function dropAudioPriority(thread = SELF): void {
   // Without privileges, a thread cannot take this flag off again.
   setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0, thread);
   setNiceness(0, thread);
+}
+
+/** Before the process has started any thread of its own: those that Node started, among them V8's compilers. */
+export function nodeHelperThreads(): number[] {
+  if (!IS_LINUX) return [];
+  return readdirSync("/proc/self/task")
+    .map(Number)
+    .filter((thread) => thread !== process.pid);
+}
+
+/**
+ * To have a function optimised, an audio thread takes a lock that V8's compilers share, and may wait for one of them
+ * to wake. With the lowest real-time priority, no ordinary program can keep them, and so the sound, waiting.
+ */
+export function raiseHelperThreads(threads: readonly number[]): void {
+  for (const thread of threads) setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread);
 }
 
 /** Sends a signal to one thread of this process. */

@@ -34,6 +34,8 @@ export const XRUN_TIMES = 64;
 /** An open sound device, in a form that can be cloned to any thread. */
 export interface DeviceLink {
   agreement: Agreement;
+  /** For a rehearsal: there is no device, and every call on it succeeds at once. */
+  imaginary: boolean;
   memory: Record<"words" | "handles" | "times" | "xruns" | "pacer" | "playback" | "capture", SharedArrayBuffer>;
 }
 
@@ -48,16 +50,18 @@ export function makeDeviceLink(agreement: Agreement): DeviceLink {
     playback: new SharedArrayBuffer(transferBytes(transferFrames * playback.channels)),
     capture: new SharedArrayBuffer(transferBytes(transferFrames * (capture?.channels ?? 0))),
   };
-  return { agreement, memory };
+  return { agreement, imaginary: false, memory };
 }
 
-export function handlesOf({ memory }: DeviceLink): Pick<OpenDevice, "playback" | "capture"> {
+type Handles = Pick<OpenDevice, "playback" | "capture">;
+
+export function handlesOf({ memory }: DeviceLink): Handles {
   const [playback, capture] = new BigUint64Array(memory.handles);
   return { playback: playback!, capture: capture || undefined };
 }
 
 /** Gives a newly opened device to the audio thread. */
-export function offerDevice({ agreement, memory }: DeviceLink, { playback, capture = 0n }: OpenDevice): void {
+export function offerDevice({ agreement, memory }: DeviceLink, { playback, capture = 0n }: Handles): void {
   const words = new Int32Array(memory.words);
   new BigUint64Array(memory.handles).set([playback, capture]);
   words[DeviceWord.RUNNING] = 0;

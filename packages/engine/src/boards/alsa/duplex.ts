@@ -11,18 +11,37 @@ const NAP_MICROSECONDS = 200;
 /** A device that is silent for this long beyond its buffer has gone. A sleeping one takes longer to start. */
 const PATIENCE_MICROSECONDS = { running: 300_000, starting: 1_000_000 };
 
+const CALLS = ["drop", "prepare", "start", "state", "wait", "available", "read", "write"] as const;
+type Call = (typeof CALLS)[number];
+type StreamCalls = Record<Call, (...args: unknown[]) => number>;
+
+/** Always an object of one shape, so that code which was optimised for an imaginary device serves for a real one. */
+const streamCalls = (callFor: (name: Call) => StreamCalls[Call]): StreamCalls =>
+  Object.fromEntries(CALLS.map((name) => [name, callFor(name)])) as StreamCalls;
+
+/** Each is bound, which makes it a function of its own to V8, so that no call is tied to the one that it met first. */
+function imaginaryCall(name: Call, frames: number): () => number {
+  let calls = 0;
+  // Frames are there only at every other look, so that there is a wait to rehearse.
+  if (name === "available") return (() => (calls++ % 2) * frames).bind(undefined);
+  const result = name === "read" || name === "write" ? frames : name === "wait" ? 1 : 0;
+  return (() => result).bind(undefined);
+}
+
 /** The calls on one device's two directions. Each gives a negative errno if it fails, and none allocates. */
 export class Duplex {
   playback: Pcm = 0n;
   capture: Pcm | undefined;
-  private readonly alsa = alsa();
+  private readonly alsa: StreamCalls;
   private readonly silence: Int32Array;
   private readonly bufferMicroseconds: number;
 
   constructor(
     private readonly agreement: Agreement,
     private readonly recorded: Uint8Array,
+    imaginary = false,
   ) {
+    this.alsa = streamCalls((name) => (imaginary ? imaginaryCall(name, agreement.playback.buffer) : alsa()[name]));
     const { buffer, channels, sampleRate } = agreement.playback;
     this.silence = scratchWords(buffer * channels);
     this.bufferMicroseconds = Math.round((1e6 * buffer) / sampleRate) | 0;

@@ -44,7 +44,7 @@ export class SoundStream {
     const { agreement, memory } = link;
     this.input = new Transfer(memory.capture, agreement.capture?.format ?? "FLOAT_LE");
     this.output = new Transfer(memory.playback, agreement.playback.format);
-    this.duplex = new Duplex(agreement, this.input.raw);
+    this.duplex = new Duplex(agreement, this.input.raw, link.imaginary);
     this.words = new Int32Array(memory.words);
     this.times = new Float64Array(memory.times);
     this.xrunTimes = new Float64Array(memory.xruns);

@@ -26,12 +26,13 @@ export function attachHardware(link: HardwareLink, block: BoardBlock, regions: R
   const { queueFrames, transferFrames, playback } = link.device.agreement;
   const pins = new PolledPins(link.pins, block);
   const parts = attachParts(link.parts, block, regions);
-  lockBuffers([
+  const used = [
     block.audioIn.buffer,
     link.pins.memory,
     ...Object.values(link.device.memory),
     ...Object.values(regions),
-  ]);
+  ];
+  if (!link.device.imaginary) lockBuffers(used);
   return {
     read() {
       const late = stream.beginBlock();

@@ -1,0 +1,53 @@
+import { makeDeviceLink, offerDevice } from "./alsa/device-memory.ts";
+import type { BoardLink } from "./attach.ts";
+import type { PartsLink } from "./parts/attach-parts.ts";
+import { PACER_BYTES } from "./virtual/pacer.ts";
+
+const blank = ({ byteLength }: SharedArrayBuffer): SharedArrayBuffer => new SharedArrayBuffer(byteLength);
+
+function copy(memory: SharedArrayBuffer): SharedArrayBuffer {
+  const result = blank(memory);
+  new Uint8Array(result).set(new Uint8Array(memory));
+  return result;
+}
+
+/** The same parts on the same pins, with nothing queued for them and no scenario. */
+function standInParts({ memory }: PartsLink): PartsLink {
+  return {
+    memory: {
+      sources: copy(memory.sources),
+      progress: copy(memory.progress),
+      changes: blank(memory.changes),
+      scenario: new SharedArrayBuffer(0),
+      delayLines: blank(memory.delayLines),
+      queues: blank(memory.queues),
+    },
+    offline: false,
+  };
+}
+
+export interface StandIn {
+  link: BoardLink;
+  /** Makes the next block due at once. */
+  rewind(): void;
+}
+
+function rewinding(times: SharedArrayBuffer): () => void {
+  const seconds = new Float64Array(times);
+  return () => void seconds.fill(0);
+}
+
+/** A board that runs the same code as this one, but shares nothing with it. */
+export function standInFor(link: BoardLink): StandIn {
+  const parts = standInParts(link.parts);
+  if (link.kind === "virtual") {
+    const pacer = new SharedArrayBuffer(PACER_BYTES);
+    return { link: structuredClone({ ...link, pacer, parts }), rewind: rewinding(pacer) };
+  }
+  const { agreement } = link.device;
+  const device = { ...makeDeviceLink(agreement), imaginary: true };
+  offerDevice(device, { playback: 1n, capture: agreement.capture && 1n });
+  const pins = { ...link.pins, memory: blank(link.pins.memory) };
+  // Cloned as the real one is, so that V8 finds the same shapes.
+  return { link: structuredClone({ ...link, device, pins, parts }), rewind: rewinding(device.memory.times) };
+}
