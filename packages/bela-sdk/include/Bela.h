@@ -17,6 +17,7 @@
 
 #include <GPIOcontrol.h>
 #include <luthier/context.h>
+#include <luthier/keep.h>
 #include <luthier/settings.h>
 #include <luthier/word-size.h>
 #ifndef LUTHIER_NO_PIN_NAMES

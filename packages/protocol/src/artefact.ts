@@ -37,6 +37,8 @@ export interface NativeArtefact {
   path: string;
   /** Built for check mode. */
   checked?: boolean;
+  /** By name, a digest of the type of each variable that it marks with `LUTHIER_KEEP`. */
+  keptShapes?: Record<string, string>;
 }
 
 export interface PatchArtefact {

@@ -6,6 +6,7 @@ import { BuildCache, keyOf } from "./cache.ts";
 import { type CompiledUnit, compileLibraryUnit, compileSketchUnit, preambleOf } from "./compile.ts";
 import { hasErrors } from "./diagnostics.ts";
 import { sdkDirOf } from "./flags.ts";
+import { readKeptShapes } from "./kept-shapes.ts";
 import { isIncluded, type Library, readLibraries } from "./libraries.ts";
 import { link } from "./link.ts";
 import { readProjectSources } from "./project-sources.ts";
@@ -56,6 +57,15 @@ function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
 }
 
+/** Links the objects, and meanwhile reads the shapes of what the sketch's own ones keep. */
+async function assemble(context: BuildContext, objects: Map<string, string>, used: Library[]): Promise<BuildResult> {
+  const own = [...objects].filter(([, source]) => context.project.code.has(source)).map(([path]) => path);
+  const [linked, kept] = await Promise.all([link(context, objects, used), readKeptShapes(context, own)]);
+  const diagnostics = [...linked.diagnostics, ...kept.diagnostics];
+  if (linked.artefact?.language !== "cpp" || hasErrors(kept.diagnostics)) return { diagnostics };
+  return { ...linked, artefact: { ...linked.artefact, keptShapes: kept.shapes }, diagnostics };
+}
+
 async function build(request: NativeRequest): Promise<BuildResult> {
   const project = readProjectSources(request.projectDir);
   const options = parseMakeParameters(request.makeParameters);
@@ -87,7 +97,7 @@ async function build(request: NativeRequest): Promise<BuildResult> {
     ...units.flatMap((unit) => unit.diagnostics).map((each) => explain(each, context.libraries, project)),
   );
   const objects = new Map(units.flatMap(({ path, source }) => (path ? [[path, source]] : [])));
-  const linked = units.every(({ path }) => path) ? await link(context, objects, used) : { diagnostics: [] };
+  const linked = units.every(({ path }) => path) ? await assemble(context, objects, used) : { diagnostics: [] };
 
   if (request.watching) {
     const compiled = units.filter(({ source, fresh }) => fresh && project.code.has(source)).map(({ source }) => source);

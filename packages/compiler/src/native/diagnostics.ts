@@ -8,7 +8,7 @@ const UNPLACED = /^(?:[\w+./<> -]+: )?(?:fatal error|error|Error): (.*)$/;
 /** How the compiler came to a place: the includes and template instantiations that lead there. */
 const TRAIL =
   /^(?:In file included from|\s+from|\s+inlined from .* at) (.+?):(\d+)(?::(\d+))?[:,]$|^(.+?):(\d+):(\d+): +(?:recursively )?required /;
-const INSTANTIATION = /^in (?:instantiation of|call to)/;
+const INSTANTIATION = /^in (?:instantiation of|call to|expansion of macro)/;
 const MAX_NOTES = 4;
 
 type Place = Pick<Diagnostic, "file" | "line" | "column">;
@@ -44,7 +44,7 @@ export function parseCompilerOutput(output: string): Diagnostic[] {
     const message = /^(?:sorry|internal)/.test(kind!) ? `${kind}: ${said}` : said!;
     const place = placeOf(file!, line!, column);
     if (severity === "note") {
-      // clang names the instantiation after the error, where g++ names it before.
+      // clang names the instantiation after the error, and g++ the macro that was expanded.
       if (stray && INSTANTIATION.test(message) && isInProject(place)) {
         Object.assign(stray, place);
         stray = undefined;

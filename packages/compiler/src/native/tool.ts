@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { setMaxListeners } from "node:events";
 import { availableParallelism, setPriority, totalmem } from "node:os";
+import { createInterface } from "node:readline";
 
 export interface ToolResult {
   ok: boolean;
@@ -13,6 +14,8 @@ export interface ToolOptions {
   signal?: AbortSignal;
   /** Runs at the lowest priority, outside the limit on jobs, and does not keep this process alive. */
   background?: boolean;
+  /** Takes its standard output, however long, which is then left out of the result. */
+  onLine?: (line: string) => void;
 }
 
 const MAX_OUTPUT_BYTES = 1 << 20;
@@ -24,7 +27,7 @@ const waiting: (() => void)[] = [];
 
 function spawnTool(
   [command, ...args]: readonly string[],
-  { cwd, signal, background }: ToolOptions,
+  { cwd, signal, background, onLine }: ToolOptions,
 ): Promise<ToolResult> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -54,7 +57,8 @@ function spawnTool(
       if (signal?.aborted) reject(signal.reason);
       else resolve({ ok, output: Buffer.concat(chunks).toString() + remark });
     };
-    child.stdout?.on("data", collect);
+    if (onLine && child.stdout) createInterface(child.stdout).on("line", onLine);
+    else child.stdout?.on("data", collect);
     child.stderr?.on("data", collect);
     child.once("error", (error) => finish(false, error.message));
     child.once("close", (status, killedBy) =>

@@ -1,18 +1,10 @@
 /** Finds a C++ sketch's numbers and booleans in its DWARF, as `readelf --debug-dump=info` prints that. */
+import { DebugDumpReader, type DebugEntry as Entry } from "@luthier/protocol/debug-dump";
 import type { Encoding, PlacedVariable } from "./encoding.ts";
-
-interface Entry {
-  tag: string;
-  parent: Entry | undefined;
-  attributes: Record<string, string>;
-}
 
 type Scalar = Pick<PlacedVariable, "kind" | "encoding">;
 
-const ENTRY = /^ <(\d+)><([0-9a-f]+)>: Abbrev Number: \d+ \(DW_TAG_(\w+)\)/;
-/** Newer versions put the value's form in brackets first, and a string may come with where it is stored. */
-const ATTRIBUTE =
-  /^ +<[0-9a-f]+> +DW_AT_(name|type|location|specification|abstract_origin|encoding|byte_size) *: (?:\([^)]*\):? )*(.*)$/;
+const ATTRIBUTES = new Set(["name", "type", "location", "specification", "abstract_origin", "encoding", "byte_size"]);
 /** DWARF's DW_ATE_ numbers. */
 const FAMILIES: Record<number, string> = {
   2: "boolean",
@@ -28,25 +20,11 @@ const SCOPES = new Set(["namespace", "structure_type", "class_type", "subprogram
 /** Bounds every chain of references, whatever the file holds. */
 const MAX_HOPS = 32;
 
-/** Takes the dump a line at a time, and keeps only one source file's entries. */
-export class DebugInfoReader {
+export class DebugInfoReader extends DebugDumpReader {
   private readonly found: PlacedVariable[] = [];
-  private entries = new Map<number, Entry>();
-  private readonly ancestors: Entry[] = [];
-  private latest: Entry | undefined;
 
-  take(line: string): void {
-    const opening = ENTRY.exec(line);
-    if (opening) {
-      const depth = Number(opening[1]);
-      if (depth === 0) this.finishUnit();
-      this.latest = { tag: opening[3]!, parent: depth > 0 ? this.ancestors[depth - 1] : undefined, attributes: {} };
-      this.ancestors[Math.min(depth, this.ancestors.length)] = this.latest;
-      this.entries.set(Number.parseInt(opening[2]!, 16), this.latest);
-      return;
-    }
-    const attribute = ATTRIBUTE.exec(line);
-    if (attribute && this.latest) this.latest.attributes[attribute[1]!] = attribute[2]!;
+  constructor() {
+    super(ATTRIBUTES);
   }
 
   finish(): PlacedVariable[] {
@@ -54,14 +32,12 @@ export class DebugInfoReader {
     return [...new Map(this.found.map((variable) => [variable.offset, variable])).values()];
   }
 
-  private finishUnit(): void {
-    const file = this.ancestors[0]?.attributes.name?.replace(/^\.\//, "");
+  protected readUnit(file: string): void {
     // The SDK's sources have absolute paths.
-    for (const entry of file === undefined || file.startsWith("/") ? [] : this.entries.values()) {
-      const variable = entry.tag === "variable" && this.describe(entry, file!);
+    for (const entry of file.startsWith("/") ? [] : this.entries.values()) {
+      const variable = entry.tag === "variable" && this.describe(entry, file);
       if (variable) this.found.push(variable);
     }
-    this.entries = new Map();
   }
 
   private describe(entry: Entry, file: string): PlacedVariable | undefined {
@@ -74,10 +50,6 @@ export class DebugInfoReader {
     if (!(offset > 0) || !scalar || !declaration.attributes.name || /^(std|luthier)::|(^|::)__/.test(name))
       return undefined;
     return { name, file, offset, type: this.typeName(type), ...scalar };
-  }
-
-  private follow({ attributes }: Entry, reference: string): Entry | undefined {
-    return this.entries.get(Number(/<(0x[0-9a-f]+)>/.exec(attributes[reference] ?? "")?.[1]));
   }
 
   private declarationOf(entry: Entry): Entry {
@@ -121,9 +93,7 @@ export class DebugInfoReader {
   /** A `std::atomic` of a number is laid out as that number. */
   private insideAtomic(type: Entry): Entry | undefined {
     if (type.parent?.attributes.name !== "std" || !type.attributes.name?.startsWith("atomic<")) return undefined;
-    for (const entry of this.entries.values()) {
-      if (entry.parent === type && entry.tag === "template_type_param") return this.follow(entry, "type");
-    }
-    return undefined;
+    const parameter = type.children.find(({ tag }) => tag === "template_type_param");
+    return parameter && this.follow(parameter, "type");
   }
 }

@@ -2,6 +2,7 @@ import {
   applyBelaOptions,
   type BoardSettings,
   blockFormat,
+  type Carried,
   ControlWord,
   DEFAULT_SETTINGS,
   type NativeArtefact,
@@ -11,6 +12,7 @@ import {
 import { describeException, parseSketchReport, withStack } from "@luthier/protocol/sketch-report";
 import type { SketchBlock } from "../../audio/block.ts";
 import { type Sketch, type SketchEnvironment, SketchFinished } from "../sketch.ts";
+import { describeKept, type KeptVariable, prepareToKeep } from "./kept.ts";
 import { type Outcome, Phase, SketchLibrary } from "./library.ts";
 import { lookUpStack } from "./stack.ts";
 
@@ -31,13 +33,17 @@ async function checkStatus({ status, exitCalled, exceptionReport }: Outcome): Pr
 class NativeSketch implements Sketch {
   settings: BoardSettings = DEFAULT_SETTINGS;
   readonly render: () => void;
+  readonly saveState: () => void;
+  private kept: KeptVariable[] = [];
   private outcome?: Outcome;
 
   constructor(
     private readonly library: SketchLibrary,
+    private readonly artefact: NativeArtefact,
     private readonly environment: SketchEnvironment,
   ) {
     this.render = library.render;
+    this.saveState = library.saveKept;
   }
 
   /** Runs the global constructors, and `main` as far as `Bela_initAudio`. */
@@ -69,6 +75,15 @@ class NativeSketch implements Sketch {
 
   variableMemory(): ArrayBuffer {
     return this.library.image();
+  }
+
+  describeState(): KeptVariable[] {
+    this.kept = describeKept(this.library, this.artefact.keptShapes ?? {}, this.environment.swappable);
+    return this.kept;
+  }
+
+  prepareTakeOver(predecessor: unknown): () => Carried {
+    return prepareToKeep(this.library, this.kept, Array.isArray(predecessor) ? predecessor : []);
   }
 
   hasFailed(): boolean {
@@ -115,7 +130,7 @@ export async function loadNativeSketch(artefact: NativeArtefact, environment: Sk
   if (!library.hasOwnMain && !environment.args.some((arg) => arg === "-h" || arg === "--help")) {
     applyBelaOptions(DEFAULT_SETTINGS, environment.args);
   }
-  const sketch = new NativeSketch(library, environment);
+  const sketch = new NativeSketch(library, artefact, environment);
   await sketch.load();
   return sketch;
 }

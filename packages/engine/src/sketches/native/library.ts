@@ -18,6 +18,15 @@ export interface Outcome {
   exceptionReport: string | undefined;
 }
 
+export interface KeptSizes {
+  name: string;
+  /** Anything but a vector is one element. */
+  isVector: boolean;
+  elementBytes: number;
+  count: number;
+  capacity: number;
+}
+
 const SETTING_NAMES = [
   ...["periodSize", "sampleRate", "useAnalog", "useDigital", "analogInChannels", "analogOutChannels"],
   ...["digitalChannels", "disabledDigitalChannels", "audioExpanderInputs", "audioExpanderOutputs"],
@@ -57,6 +66,7 @@ export class SketchLibrary {
   readonly render: () => void;
   readonly phase: () => number;
   readonly hasFailed: () => number;
+  readonly saveKept: () => void;
   readonly hasOwnMain: boolean;
   private readonly library: ReturnType<typeof koffi.load>;
   private readonly crashReport: string;
@@ -70,6 +80,7 @@ export class SketchLibrary {
     this.render = this.library.func(`void ${this.prefix}_render()`);
     this.phase = this.library.func("int luthier_phase()");
     this.hasFailed = this.library.func("int luthier_has_failed()");
+    this.saveKept = this.library.func("void luthier_save_kept()");
     this.hasOwnMain = this.library.func("int luthier_has_own_main()")() !== 0;
   }
 
@@ -126,6 +137,26 @@ export class SketchLibrary {
   image(): ArrayBuffer {
     const start = this.library.func("void *luthier_image_start()")();
     return koffi.view(start, Number(this.library.func("size_t luthier_image_bytes()")()));
+  }
+
+  listKept(): KeptSizes[] {
+    const describe = this.library.func("const char *luthier_describe_kept(int, void *)");
+    const list: KeptSizes[] = [];
+    const sizes = new Float64Array(4);
+    for (let name = describe(0, sizes); name !== null; name = describe(list.length, sizes)) {
+      list.push({ name, elementBytes: sizes[0]!, count: sizes[1]!, capacity: sizes[2]!, isVector: sizes[3] !== 0 });
+    }
+    return list;
+  }
+
+  /** `slot` must be shared memory, and live as long as the library. */
+  setKeptSlot(index: number, slot: Uint8Array, elements: number): void {
+    this.library.func("void luthier_set_kept_slot(int, void *, size_t)")(index, slot, elements);
+  }
+
+  /** False if the build whose slot this is could not save the variable. */
+  restoreKept(index: number, slot: Uint8Array): boolean {
+    return this.library.func("int luthier_restore_kept(int, void *)")(index, slot) !== 0;
   }
 
   stop(): void {
