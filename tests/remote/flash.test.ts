@@ -83,6 +83,17 @@ describe("flashing an agent", () => {
     await expect(target.board.setBoot("absent")).rejects.toThrow("Flash it first");
   });
 
+  it("brings the old sketch and its files back when a swap takes the engine down", async () => {
+    await flash(makeProject({ "render.ts": sketch("old") }));
+    const deadly = sketch("new", 'process.kill(process.pid, "SIGKILL")');
+    expect(await flash(makeProject({ "render.ts": deadly }))).toMatchObject({
+      ok: false,
+      diagnostics: [{ severity: "error", message: expect.stringContaining("SIGKILL") }],
+    });
+    expect(await target.board.status()).toMatchObject({ running: "piece", previous: null });
+    expect(readFileSync(join(target.folderOf("piece"), "render.ts"), "utf8")).toBe(sketch("old"));
+  });
+
   it("restarts a failing boot sketch at growing intervals, until it is stopped", async () => {
     const page = await target.watch();
     const render = `let blocks = 0; export function render() { if (++blocks > 500) throw new Error("worn out"); }`;

@@ -4,7 +4,8 @@ import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { copyOfExample } from "../../agent/src/server/runs/example-copy.ts";
 import { Agent } from "../../e2e/support/agent.ts";
 import { decodeFrame, floatsOf } from "../../packages/protocol/src/frames.ts";
-import { makeProject, tempDir } from "../support/luthier.ts";
+import { BACK, native } from "../runs/sketches.ts";
+import { luthier, makeProject, tempDir } from "../support/luthier.ts";
 import { eventually, Page } from "./page.ts";
 
 const agent = new Agent();
@@ -62,8 +63,10 @@ it("swaps, survives a bad build, outlives its page, follows a rename, and restar
   expect(second.state).toMatchObject({ phase: "stopped", diagnostics: [] });
 });
 
-it("starts afresh when the build before is stuck in setup", async () => {
+it("lets a new build supersede one that is stuck in setup", async () => {
   const page = await Page.connect(agent.url);
+  await page.request("console.clear");
+  page.messages.length = 0;
   async function run(source: string, printed: string) {
     agent.writeProject("stuck", { "render.ts": source });
     await page.request("run.start", { project: "stuck" });
@@ -73,8 +76,54 @@ it("starts afresh when the build before is stuck in setup", async () => {
   const waitsForEver = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
   await run(steady(0.2).replace("return true;", waitsForEver), "setup is still running");
   expect(page.state).toMatchObject({ phase: "playing", building: true });
-  await run(steady(0.3), "set to 0.3");
+  const { engine } = page.state;
+  await run(steady(0.3), "Swapped in after");
+  await eventually(() => expect(page.console).toContain("set to 0.3"));
+  expect(page.state).toMatchObject({ phase: "playing", building: false, engine });
   expect(page.console).not.toContain("has not returned");
+  await page.request("run.stop");
+});
+
+it("brings the last good build back after a crash, marks the line, and swaps when an included file is saved", async () => {
+  const setup = 'rt_printf("value %d\\n",\n#include "value.txt"\n);';
+  agent.writeProject("fragile", { ...native(0.25, { setup }), "value.txt": "1" });
+  const [page, listener] = [await Page.connect(agent.url), await Page.connect(agent.url, "socket/audio")];
+  await page.request("run.start", { project: "fragile" });
+  await eventually(() => expect(page.console).toContain("Playing fragile"));
+  agent.writeProject("fragile", { "value.txt": "2" });
+  await page.request("run.start", { project: "fragile" });
+  await eventually(() =>
+    expect(page.console).toMatch(/value 2.*Swapped in after [\d.]+ s\. It starts afresh, because /s),
+  );
+  const { engine } = page.state;
+
+  agent.writeProject("fragile", native(0.5, { render: "*nowhere = 1;" }));
+  await page.request("run.start", { project: "fragile" });
+  await eventually(() => expect(page.console).toContain(BACK));
+  expect(page.state).toMatchObject({
+    phase: "playing",
+    building: false,
+    diagnostics: [{ severity: "error", file: "render.cpp", line: 7 }],
+  });
+  expect(page.state.engine).not.toBe(engine);
+  listener.frames.length = 0;
+  await eventually(() => expect(heardBy(listener)).toEqual([0.25, 0]));
+  await page.request("run.stop");
+});
+
+it("plays from the new folder, and follows its wiring, after an import has replaced the project", async () => {
+  const reads = `import { readFileSync } from "node:fs"; console.log(readFileSync("data.txt", "utf8"));${steady(0.25)}`;
+  agent.writeProject("piece", { "render.ts": reads, "data.txt": "data: old" });
+  const [page, listener] = [await Page.connect(agent.url), await Page.connect(agent.url, "socket/audio")];
+  await page.request("run.start", { project: "piece" });
+  await eventually(() => expect(page.console).toContain("Playing piece"));
+  const copy = makeProject({ "render.ts": reads, "data.txt": "data: new" }, "piece");
+  expect((await luthier(["import", copy, "--replace", "--workspace", agent.workspace])).status).toBe(0);
+  const parts = [{ id: "knob", type: "potentiometer", pin: "analogIn0", value: 0.75 }];
+  agent.writeProject("piece", { "wiring.json": JSON.stringify({ version: 1, parts }) });
+  await eventually(() => expect(heardBy(listener)).toEqual([0.25, 0.75]));
+  await page.request("run.start", { project: "piece" });
+  await eventually(() => expect(page.console).toContain("data: new"));
   await page.request("run.stop");
 });
 

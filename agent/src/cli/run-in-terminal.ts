@@ -3,10 +3,11 @@ import { dirname, resolve } from "node:path";
 import { detectLanguage } from "@luthier/compiler";
 import { type Diagnostic, formatDiagnostic, messageOf, type RunStats, UserError } from "@luthier/protocol";
 import { chooseBoard } from "../hardware/choose-board.ts";
-import { readScenario, readWiring, SETTINGS_FILE } from "../run/project-files.ts";
+import { readScenario, readWiring } from "../run/project-files.ts";
 import { Run } from "../run/run.ts";
 import type { RunOutcome, RunRequest } from "../run/run-types.ts";
-import { watchProject } from "../run/watch-project.ts";
+import { describeReturn, describeSwap } from "../run/swap-words.ts";
+import { SourceWatcher } from "../run/watch-sources.ts";
 import type { RunFlags } from "./run.ts";
 
 export interface TerminalRun {
@@ -15,9 +16,6 @@ export interface TerminalRun {
   flags: RunFlags;
   offline: boolean;
 }
-
-/** What a build reads. Anything else may be the sketch's own recording or log, which must not set off a swap. */
-const SOURCE = /\.(m?[jt]s|c|cc|cpp|h|hh|hpp|inc|S|pd)$/;
 
 const absolute = (path: string | undefined): string | undefined => (path === undefined ? undefined : resolve(path));
 
@@ -84,7 +82,9 @@ function startReporting(request: RunRequest, onFinding: () => void): Run {
       console.error("That build failed, and changed nothing. Save again once it is mended.");
   });
   run.on("notice", (diagnostic) => report([diagnostic]));
-  run.on("swapped", () => console.error("Swapped in the new build."));
+  run.on("swapped", (carried) => console.error(`Swapped in the new build. ${describeSwap(carried)}`));
+  run.on("failed", report);
+  run.on("returned", ({ afresh }) => console.error(describeReturn(afresh)));
   process.on("SIGINT", stop).on("SIGTERM", stop);
   void run.ended.then(({ faults }) => {
     process.off("SIGINT", stop).off("SIGTERM", stop);
@@ -96,17 +96,34 @@ function startReporting(request: RunRequest, onFinding: () => void): Run {
 /** Plays every save. After a failure it waits for the next one, unless the run has a set length. */
 async function watchAndRun(request: RunRequest, onFinding: () => void): Promise<RunOutcome> {
   let onSave = (): void => {};
-  const watcher = watchProject(request.projectDir, {
-    wanted: (path) => SOURCE.test(path) || path === SETTINGS_FILE,
-    onChange: () => onSave(),
-    onError: (error) => console.error(`Cannot watch the project for changes: ${messageOf(error)}`),
-  });
+  /** A save has come that no build has read, as it may while a run is ending. */
+  let isStale = false;
+  const watcher = new SourceWatcher(
+    request.projectDir,
+    () => {
+      isStale = true;
+      onSave();
+    },
+    (error) => console.error(`Cannot watch the project for changes: ${messageOf(error)}`),
+  );
   try {
     for (;;) {
       const run = startReporting(request, onFinding);
+      let isBuilding = false;
+      run.on("building", () => {
+        isStale = false;
+        isBuilding = true;
+        watcher.buildBegan();
+      });
+      run.on("built", ({ ok, inputs }) => {
+        if (!inputs) return;
+        isBuilding = false;
+        watcher.buildEnded(ok, inputs);
+      });
       onSave = () => void run.update();
       const outcome = await run.ended;
       if (outcome.faults.length === 0 || request.seconds !== undefined) return outcome;
+      if (isStale || isBuilding) continue;
       console.error("Waiting for the next save.");
       await new Promise<void>((saved) => {
         onSave = saved;

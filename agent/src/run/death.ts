@@ -1,4 +1,4 @@
-import { explainNativeCrash } from "@luthier/compiler/native/index";
+import { readNativeCrash } from "@luthier/compiler/native/index";
 import type { Artefact, Diagnostic } from "@luthier/protocol";
 import type { EngineExit } from "./engine-process.ts";
 
@@ -18,8 +18,18 @@ function describe({ status, signal }: EngineExit): string {
   return `The sketch ended the engine by exiting with status ${status}. To end a run, call Bela_requestStop().`;
 }
 
-/** Why an engine is gone without having said that its run ended. */
-export async function explainDeath(exit: EngineExit, artefact: Artefact, pid: number): Promise<Diagnostic[]> {
-  const crash = artefact.language === "cpp" && exit.signal ? await explainNativeCrash(artefact, pid) : [];
-  return crash.length > 0 ? crash : [{ severity: "error", message: describe(exit) }];
+/** An engine that is gone without having said that its run ended. */
+export interface Death {
+  /** The artefact that crashed, where its report says so. */
+  culprit?: Artefact;
+  /** Takes as long as it does to look up a crash's lines. */
+  faults: Promise<Diagnostic[]>;
+}
+
+/** `loaded` holds whatever the engine may have been running. */
+export async function examineDeath(exit: EngineExit, loaded: Artefact[], pid: number): Promise<Death> {
+  const native = loaded.filter((artefact) => artefact.language === "cpp");
+  const crash = exit.signal ? await readNativeCrash(native, pid) : undefined;
+  const plain: Diagnostic[] = [{ severity: "error", message: describe(exit) }];
+  return { culprit: crash?.artefact, faults: crash?.explain().catch(() => plain) ?? Promise.resolve(plain) };
 }

@@ -84,6 +84,10 @@ export class EngineProcess extends EventEmitter<Events> {
     return this.child.pid ?? 0;
   }
 
+  get isConnected(): boolean {
+    return this.child.connected;
+  }
+
   send(message: ToEngine): void {
     if (!this.child.connected) return;
     this.unsent++;

@@ -1,4 +1,4 @@
-import { type BuildRequest, build } from "@luthier/compiler";
+import { type BuildRequest, build, type HeldArtefact } from "@luthier/compiler";
 import { codeOf, type Diagnostic, DiagnosticError, messageOf, type SketchPlan, UserError } from "@luthier/protocol";
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import { cacheDir, installDir } from "../paths.ts";
@@ -6,7 +6,9 @@ import { readSettings, readWiring } from "./project-files.ts";
 
 export interface Prepared {
   /** Absent if any diagnostic is an error. */
-  ready?: { sketch: SketchPlan; wiring: Wiring };
+  ready?: { sketch: SketchPlan; held?: HeldArtefact; wiring: Wiring };
+  /** The files that the build read or looked for. */
+  inputs?: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -39,8 +41,17 @@ export async function prepare(
       readSettings(request.projectDir),
       readWiring(request.projectDir),
     ]);
-    const { artefact, diagnostics } = await build({ ...request, cacheDir: cacheDir(), installDir, makeParameters });
-    return { ready: artefact && { sketch: { artefact, args: [...args, ...belaArgs] }, wiring }, diagnostics };
+    const { artefact, held, inputs, diagnostics } = await build({
+      ...request,
+      cacheDir: cacheDir(),
+      installDir,
+      makeParameters,
+    });
+    return {
+      ready: artefact && { sketch: { artefact, args: [...args, ...belaArgs] }, held, wiring },
+      inputs,
+      diagnostics,
+    };
   } catch (error) {
     return { diagnostics: diagnosticsOf(error) };
   }

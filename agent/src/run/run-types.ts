@@ -1,4 +1,4 @@
-import type { BlockFormat, Diagnostic, RunLoad, RunOptions, RunStats, ViewerId } from "@luthier/protocol";
+import type { BlockFormat, Carried, Diagnostic, RunLoad, RunOptions, RunStats, ViewerId } from "@luthier/protocol";
 import type { Event } from "@luthier/protocol/messages/index";
 
 export interface RunRequest extends RunOptions {
@@ -13,19 +13,26 @@ export interface RunRequest extends RunOptions {
 export interface RunOutcome {
   /** Why the build or the run failed; empty after a clean stop. */
   faults: Diagnostic[];
-  /** Absent if the engine never started, or died. */
+  /** Absent if its only engine never started, or died. */
   stats?: RunStats;
 }
 
 export interface RunEvents {
   /** A build has begun: the first, or one for `update`. */
   building: [];
-  /** Every warning and error of that build. With `ok` false, whatever was playing plays on. */
-  built: [{ ok: boolean; diagnostics: Diagnostic[] }];
-  /** An engine is playing: at first, and again when `update` had to restart. Pages must repeat their commands. */
+  /**
+   * Every warning and error of that build, and the files that it read. With `ok` false, whatever was playing plays on.
+   * It comes again, without `inputs`, if the engine then refuses the build.
+   */
+  built: [{ ok: boolean; diagnostics: Diagnostic[]; inputs?: string[] }];
+  /** An engine is playing: at first, and again after a restart or a failure. Pages must repeat their commands. */
   started: [BlockFormat];
   /** `update` has replaced the sketch without a gap. */
-  swapped: [];
+  swapped: [Carried];
+  /** A new build has failed as it took the board, or soon after. The run goes on with another, if that starts. */
+  failed: [Diagnostic[]];
+  /** The last good build is playing again; `afresh` if that took a new engine. */
+  returned: [{ afresh: boolean }];
   /** A patch was saved, but is the one that is playing, so nothing follows that build. */
   unchanged: [];
   load: [RunLoad];

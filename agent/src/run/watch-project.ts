@@ -1,6 +1,7 @@
 import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { codeOf } from "@luthier/protocol";
+import { isWithin } from "@luthier/protocol/files/project-names";
 
 export interface ProjectWatcher {
   close(): void;
@@ -11,10 +12,12 @@ export interface WatchOptions {
   wanted(path: string): boolean;
   onChange(paths: string[]): void;
   onError(error: unknown): void;
+  /** For each wanted file that is there at the start. */
+  onFound?(path: string): void;
 }
 
 /** Gathers the several events of one save. */
-const SETTLE_MILLISECONDS = 8;
+export const SETTLE_MILLISECONDS = 8;
 const MAX_FOLDERS = 1000;
 
 const isSkipped = (name: string): boolean => name.startsWith(".") || name === "build" || name === "node_modules";
@@ -23,7 +26,7 @@ const isSkipped = (name: string): boolean => name.startsWith(".") || name === "b
  * Watches each of a project's folders. Node's recursive watch follows files rather than folders on Linux, and loses
  * one that an editor saves by replacing it.
  */
-export function watchProject(projectDir: string, { wanted, onChange, onError }: WatchOptions): ProjectWatcher {
+export function watchProject(projectDir: string, { wanted, onChange, onError, onFound }: WatchOptions): ProjectWatcher {
   const folders = new Map<string, FSWatcher>();
   const changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
@@ -35,34 +38,57 @@ export function watchProject(projectDir: string, { wanted, onChange, onError }: 
   }
 
   function notice(path: string): void {
-    if (wanted(path)) {
+    if (path !== "" && wanted(path)) {
       changed.add(path);
       clearTimeout(timer);
       timer = setTimeout(flush, SETTLE_MILLISECONDS);
     }
-    folders.get(path)?.close();
-    folders.delete(path);
-    add(path);
+    for (const [folder, watcher] of folders.has(path) ? folders : []) {
+      if (!isWithin(folder, path)) continue;
+      watcher.close();
+      folders.delete(folder);
+    }
+    add(path, notice);
   }
 
-  function add(folder: string): void {
+  function add(folder: string, onFile: (path: string) => void): void {
     const path = join(projectDir, folder);
     try {
       if (folders.has(folder) || folders.size >= MAX_FOLDERS || !statSync(path).isDirectory()) return;
       const watcher = watch(path, (_, name) => name && !isSkipped(name) && notice(join(folder, name)));
       folders.set(folder, watcher.on("error", onError));
       for (const entry of readdirSync(path, { withFileTypes: true })) {
-        if (entry.isDirectory() && !isSkipped(entry.name)) add(join(folder, entry.name));
+        if (isSkipped(entry.name)) continue;
+        const inner = join(folder, entry.name);
+        if (entry.isDirectory()) add(inner, onFile);
+        else if (wanted(inner)) onFile(inner);
       }
     } catch (error) {
       if (codeOf(error) !== "ENOENT") onError(error);
     }
   }
 
-  add("");
+  /** The folder itself can be replaced, as by an import, and a watch would stay with the old one. */
+  function watchParent(): FSWatcher | undefined {
+    const path = resolve(projectDir);
+    try {
+      const watcher = watch(
+        dirname(path),
+        (event, name) => event === "rename" && name === basename(path) && notice(""),
+      );
+      return watcher.on("error", onError);
+    } catch {
+      // A project may lie in a folder that cannot be read.
+      return undefined;
+    }
+  }
+
+  const parent = watchParent();
+  add("", (path) => onFound?.(path));
   return {
     close() {
       clearTimeout(timer);
+      parent?.close();
       for (const watcher of folders.values()) watcher.close();
     },
   };

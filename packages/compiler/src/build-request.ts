@@ -19,10 +19,18 @@ export interface BuildRequest {
   onProgress?(message: string): void;
 }
 
+/** A build that can be played again later, though the cache has been cleared or the project edited since. */
+export interface HeldArtefact {
+  /** Puts back what it needs on the disk, for a project that is now at `projectDir`. The `note` is for the user. */
+  restore(projectDir: string): Promise<{ artefact: Artefact; note?: string }>;
+}
+
 /** There is an artefact exactly when no diagnostic is an error. */
 export interface BuildResult {
   artefact?: Artefact;
-  /** Absolute paths of the user's files that the build read, whether or not it succeeded. They may lie outside the project. */
+  /** Comes with the artefact, when `watching`. */
+  held?: HeldArtefact;
+  /** Absolute paths of the user's files that the build read or looked for, whether or not it succeeded. They may lie outside the project. */
   inputs?: string[];
   diagnostics: Diagnostic[];
 }

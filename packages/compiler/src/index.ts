@@ -1,9 +1,11 @@
 import { readdir } from "node:fs/promises";
 import { codeOf, type Language, UserError } from "@luthier/protocol";
 import { languageOf } from "@luthier/protocol/files/project-names";
-import type { BuildRequest, BuildResult } from "./build-request.ts";
+import type { BuildRequest, BuildResult, HeldArtefact } from "./build-request.ts";
+import { holdFiles } from "./hold.ts";
+import { placesOfMissingImports } from "./script/missing-imports.ts";
 
-export type { BuildRequest, BuildResult };
+export type { BuildRequest, BuildResult, HeldArtefact };
 
 const OTHER_KINDS: Record<string, string> = { "_main.scd": "SuperCollider", "_main.csd": "Csound", "run.sh": "run.sh" };
 
@@ -27,9 +29,18 @@ export async function detectLanguage(projectDir: string): Promise<Language> {
   throw new UserError(`${projectDir} ${what}. It needs a render.ts, a C or C++ file, or a _main.pd at its top level.`);
 }
 
+async function scriptsIn(projectDir: string): Promise<string[]> {
+  const paths = await readdir(projectDir, { recursive: true });
+  return paths.filter((path) => /\.m?[jt]s$/.test(path)).map((path) => `${projectDir}/${path}`);
+}
+
 /** Loaded when first needed, to keep commands quick to start. */
 const builders: Record<Language, (request: BuildRequest) => Promise<BuildResult>> = {
-  ts: async (request) => (await import("./script/index.ts")).buildScript(request),
+  async ts(request) {
+    const result = await (await import("./script/index.ts")).buildScript(request);
+    const missing = placesOfMissingImports(request.projectDir, result.diagnostics);
+    return { ...result, inputs: [...(result.inputs ?? (await scriptsIn(request.projectDir))), ...missing] };
+  },
   async cpp(request) {
     const [{ buildNative }, { withLibpdIfUsed }] = await Promise.all([
       import("./native/index.ts"),
@@ -41,5 +52,7 @@ const builders: Record<Language, (request: BuildRequest) => Promise<BuildResult>
 };
 
 export async function build(request: BuildRequest): Promise<BuildResult> {
-  return builders[await detectLanguage(request.projectDir)](request);
+  const result = await builders[await detectLanguage(request.projectDir)](request);
+  if (request.watching && result.artefact) result.held ??= holdFiles(result.artefact);
+  return result;
 }

@@ -16,15 +16,13 @@ import type { Workspace } from "../../projects/workspace.ts";
 import { diagnosticsOf } from "../../run/prepare.ts";
 import { Run } from "../../run/run.ts";
 import type { RunOutcome } from "../../run/run-types.ts";
+import { describeReturn, describeSwap } from "../../run/swap-words.ts";
 import type { Audience } from "../feature.ts";
 import { BackOff } from "./back-off.ts";
 import { ConsoleLog } from "./console-log.ts";
 import { copyOfExample } from "./example-copy.ts";
 import type { RunControl } from "./run-control.ts";
 import { Turns } from "./turns.ts";
-
-/** A new build whose `setup` has run this long would keep the next one waiting, so Run then starts afresh. */
-const STUCK_SWAP_MS = 4000;
 
 export interface LocalRunsHost {
   /** Asked at each start. */
@@ -41,8 +39,6 @@ export class LocalRuns implements RunControl {
   private run: Run | undefined;
   private loads: RunLoad[] = [];
   private buildBeganMs = 0;
-  /** Set while a good build waits to take over from the one that is playing. */
-  private swapBeganMs: number | undefined;
   private readonly log = new ConsoleLog((lines) => this.pages.emit("console.lines", { lines, replace: false }));
   /** No turn waits for a build, so Stop is never kept waiting. */
   private readonly turns = new Turns();
@@ -73,8 +69,7 @@ export class LocalRuns implements RunControl {
       const { run } = this;
       // A run that is still starting may be stuck in `setup`, or about to fail, so it is replaced instead.
       const canSwap = this.state.phase === "playing" && this.state.project === project && this.state.check === check;
-      const isStuck = this.swapBeganMs !== undefined && performance.now() - this.swapBeganMs > STUCK_SWAP_MS;
-      if (run && canSwap && !isStuck && !restart) {
+      if (run && canSwap && !restart) {
         this.outcome = this.swap(run, projectDir);
         return;
       }
@@ -141,7 +136,6 @@ export class LocalRuns implements RunControl {
 
   private change(change: Partial<RunState>): void {
     this.state = { ...this.state, ...change };
-    if (!this.state.building) this.swapBeganMs = undefined;
     this.pages.emit("run.state", this.state);
   }
 
@@ -158,11 +152,10 @@ export class LocalRuns implements RunControl {
   }
 
   private async swap(run: Run, projectDir: string): Promise<boolean> {
-    await run.update(projectDir);
+    const hasPlayed = await run.update(projectDir);
     // If the swap has ended the run, `finish` has its say first.
     await setImmediate();
-    const hasFailed = this.state.diagnostics.some(({ severity }) => severity === "error");
-    return this.run === run && this.state.phase === "playing" && !hasFailed;
+    return hasPlayed && this.run === run;
   }
 
   private async begin(project: string, projectDir: string, check = false): Promise<void> {
@@ -200,7 +193,6 @@ export class LocalRuns implements RunControl {
     });
     run.on("built", ({ ok, diagnostics }) => {
       const isPlaying = this.state.phase === "playing";
-      this.swapBeganMs = performance.now();
       this.change({ building: ok && isPlaying, diagnostics: log.reportAll(diagnostics) });
       if (!ok && isPlaying) log.say("status", "The last good build plays on.");
     });
@@ -210,10 +202,16 @@ export class LocalRuns implements RunControl {
       const phase = this.state.phase === "stopping" ? "stopping" : "playing";
       this.change({ phase, building: false, engine: randomUUID(), format: RunFormat.parse(format) });
     });
-    run.on("swapped", () => {
-      log.say("status", `Swapped in after ${took()}.`);
+    run.on("swapped", (carried) => {
+      log.say("status", `Swapped in after ${took()}. ${describeSwap(carried)}`);
       this.change({ building: false });
     });
+    run.on("failed", (faults) => {
+      // With no page open, the system's log is the only witness.
+      if (this.host.isKeptRunning(this.state.project!)) console.error(faults.map(formatDiagnostic).join("\n"));
+      this.change({ diagnostics: [...this.state.diagnostics, ...log.reportAll(faults)] });
+    });
+    run.on("returned", ({ afresh }) => log.say("status", describeReturn(afresh)));
     run.on("unchanged", () => this.change({ building: false }));
     run.on("load", (load) => {
       this.loads = [...this.loads, load].slice(-LOAD_HISTORY);

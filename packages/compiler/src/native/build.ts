@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { codeOf, type Diagnostic, formatDiagnostic, messageOf, UserError } from "@luthier/protocol";
 import { parseMakeParameters } from "@luthier/protocol/settings/make-parameters";
 import type { BuildResult } from "../build-request.ts";
@@ -6,6 +7,7 @@ import { BuildCache, keyOf } from "./cache.ts";
 import { type CompiledUnit, compileLibraryUnit, compileSketchUnit, preambleOf } from "./compile.ts";
 import { hasErrors } from "./diagnostics.ts";
 import { sdkDirOf } from "./flags.ts";
+import { inputsOf } from "./inputs.ts";
 import { readKeptShapes } from "./kept-shapes.ts";
 import { isIncluded, type Library, readLibraries } from "./libraries.ts";
 import { link } from "./link.ts";
@@ -70,7 +72,10 @@ async function build(request: NativeRequest): Promise<BuildResult> {
   const project = readProjectSources(request.projectDir);
   const options = parseMakeParameters(request.makeParameters);
   const diagnostics = [...options.diagnostics, ...refuseFiles(project)];
-  if (hasErrors(diagnostics)) return { diagnostics };
+  if (hasErrors(diagnostics)) {
+    const refused = diagnostics.flatMap(({ file }) => file ?? []);
+    return { diagnostics, inputs: [...project.units, ...refused].map((file) => join(project.folder, file)) };
+  }
   if (project.units.length === 0) throw new UserError("The project has no .cpp or .c file. Add a render.cpp.");
 
   const compiler = await chooseCompiler(options.compiler);
@@ -107,7 +112,11 @@ async function build(request: NativeRequest): Promise<BuildResult> {
     }
   }
   cache.prune();
-  return { ...linked, diagnostics: distinct([...diagnostics, ...linked.diagnostics]) };
+  return {
+    ...linked,
+    inputs: inputsOf(context, units),
+    diagnostics: distinct([...diagnostics, ...linked.diagnostics]),
+  };
 }
 
 /** Builds a C++ project into a shared library in the cache. */

@@ -28,17 +28,27 @@ function describeCause(facts: ReadonlyMap<string, string>): string {
   }
 }
 
-/**
- * Why the engine with this process id died, if a C++ sketch is the reason: an error at the innermost of the sketch's
- * own lines, then a note for each caller. Otherwise nothing.
- */
-export async function explainNativeCrash(artefact: NativeArtefact, enginePid: number): Promise<Diagnostic[]> {
-  const path = join(dirname(artefact.path), `tmp-crash-${enginePid}`);
+export interface NativeCrash {
+  /** The build whose code was running, if the report shows that. */
+  artefact?: NativeArtefact;
+  /** An error at the innermost of the sketch's own lines, then a note for each caller. */
+  explain(): Promise<Diagnostic[]>;
+}
+
+/** The crash that ended the engine with this process id, if one of these builds has left a report of it. */
+export async function readNativeCrash(loaded: NativeArtefact[], enginePid: number): Promise<NativeCrash | undefined> {
+  if (!loaded[0]) return undefined;
+  const path = join(dirname(loaded[0].path), `tmp-crash-${enginePid}`);
   const report = await readFile(path, "utf8").catch(() => "");
   await rm(path, { force: true });
-  if (report === "") return [];
+  if (report === "") return undefined;
 
   const { facts, lookUp } = parseSketchReport(report);
-  const frames = lookUp ? projectFrames((await runTool(lookUp)).output) : [];
-  return withStack({ severity: "error", message: `${describeCause(facts)}.` }, frames);
+  return {
+    artefact: loaded.find((artefact) => lookUp?.includes(artefact.path)),
+    async explain() {
+      const frames = lookUp ? projectFrames((await runTool(lookUp)).output) : [];
+      return withStack({ severity: "error", message: `${describeCause(facts)}.` }, frames);
+    },
+  };
 }

@@ -1,4 +1,4 @@
 export { buildNative } from "./build.ts";
-export { explainNativeCrash } from "./crash.ts";
+export { readNativeCrash } from "./crash.ts";
 export { editorFlags } from "./flags.ts";
 export { type NativeRequirement, probeNativeToolchain } from "./probe.ts";

@@ -62,6 +62,12 @@ function explainMissingHeader(
   return MISSING_HEADERS.find(([pattern]) => pattern.test(header))?.[1];
 }
 
+/** The include that a compiler's message says is missing. */
+export function missingHeaderOf(message: string): string | undefined {
+  const [, forGcc, forClang] = /^(.+): No such file or directory$|^'(.+)' file not found/.exec(message) ?? [];
+  return forGcc ?? forClang;
+}
+
 export function explain(diagnostic: Diagnostic, libraries: readonly Library[], project: ProjectSources): Diagnostic {
   const { severity, message } = diagnostic;
   if (severity !== "error") return diagnostic;
@@ -72,8 +78,7 @@ export function explain(diagnostic: Diagnostic, libraries: readonly Library[], p
     const remedy = "Luthier tries such code with clang++, if it is there: sudo apt-get install clang.";
     return { ...diagnostic, message: `${message}. ${remedy}` };
   }
-  const [, forGcc, forClang] = /^(.+): No such file or directory$|^'(.+)' file not found/.exec(message) ?? [];
-  const header = forGcc ?? forClang;
+  const header = missingHeaderOf(message);
   const reason = header && explainMissingHeader(header, libraries, project);
   return reason ? { ...diagnostic, message: `${header} was not found. ${reason}` } : diagnostic;
 }

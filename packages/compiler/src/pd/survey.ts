@@ -13,6 +13,10 @@ export interface Survey extends Pick<PatchArtefact, "uses" | "digest" | "mention
   diagnostics: Diagnostic[];
   /** The main patch's text, if it is in an encoding that Pd cannot read, or has paths under /root/Bela. */
   recodedMain?: string;
+  /** What Pd is to read of each patch, by its path from the project. */
+  patches: Map<string, Buffer>;
+  /** Every patch, and every place where an abstraction would be found if it were there. */
+  inputs: string[];
 }
 
 export const sharedExternalsDir = (projectDir: string): string => resolve(projectDir, "../pd-externals");
@@ -38,16 +42,23 @@ async function unusableExternal(name: string, folders: string[]): Promise<string
 }
 
 export async function surveyPatches(projectDir: string): Promise<Survey> {
-  const survey: Omit<Survey, "digest"> = { diagnostics: [], uses: {}, mentionsSensors: false };
+  const survey: Omit<Survey, "digest" | "inputs"> = {
+    diagnostics: [],
+    uses: {},
+    mentionsSensors: false,
+    patches: new Map(),
+  };
   const uses = new Map<string, { file: string; line: number }>();
   const hash = createHash("sha1");
   const main = join(projectDir, MAIN_PATCH);
+  const inputs = new Set([main]);
   /** Each patch, with the folders that its parents have declared. Iterating a Map visits what is added meanwhile. */
   const patches = new Map([[main, [sharedExternalsDir(projectDir)]]]);
 
   for (const [path, inherited] of patches) {
     const file = relative(projectDir, path);
-    const { text: written, encoding, byteOrderMark } = decodeText(await readFile(path));
+    const bytes = await readFile(path);
+    const { text: written, encoding, byteOrderMark } = decodeText(bytes);
     const text = path === main ? translatePaths(written, projectDir) : written;
     if (path === main && (text !== written || encoding !== "utf-8")) survey.recodedMain = text;
     hash.update(`${file}\0${text}\0`);
@@ -57,13 +68,15 @@ export async function surveyPatches(projectDir: string): Promise<Survey> {
       if (path === main) survey.recodedMain = text;
       else survey.diagnostics.push({ severity: "error", file, message });
     }
+    survey.patches.set(file, path === main && survey.recodedMain !== undefined ? Buffer.from(text) : bytes);
     try {
       const patch = parsePatch(file, text);
       const declared = [...declaredPaths(patch).map((each) => resolve(dirname(path), each)), ...inherited];
       const folders = [dirname(path), ...declared];
       for (const { atoms, line } of objectsOf(patch)) {
         const name = classOf(atoms);
-        const abstraction = folders.map((folder) => join(folder, `${name}.pd`)).find((each) => existsSync(each));
+        const places = folders.map((folder) => join(folder, `${name}.pd`));
+        const abstraction = places.find((each) => inputs.add(each) && existsSync(each));
         if (abstraction && !patches.has(abstraction)) patches.set(abstraction, declared);
         if (uses.has(name)) continue;
         uses.set(name, { file, line });
@@ -75,5 +88,5 @@ export async function surveyPatches(projectDir: string): Promise<Survey> {
       survey.diagnostics.push(...error.diagnostics);
     }
   }
-  return { ...survey, uses: Object.fromEntries(uses), digest: hash.digest("hex") };
+  return { ...survey, inputs: [...inputs], uses: Object.fromEntries(uses), digest: hash.digest("hex") };
 }

@@ -1,0 +1,142 @@
+import { createHash } from "node:crypto";
+import { existsSync, type FSWatcher, readFileSync, realpathSync, type Stats, statSync, watch } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { codeOf } from "@luthier/protocol";
+import { WIRING_FILE } from "@luthier/protocol/files/wiring";
+import { SETTINGS_FILE } from "./project-files.ts";
+import { type ProjectWatcher, SETTLE_MILLISECONDS, watchProject } from "./watch-project.ts";
+
+/** A new file of these kinds may become part of the build without any other file changing. */
+const SOURCE = /\.(m?ts|c|cc|cpp|h|hh|hpp|S|pd)$/;
+const MAX_COMPARED_BYTES = 1 << 20;
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Data goes by its content, so that a sketch may write back a preset that it was built with. */
+function versionOf(path: string): string {
+  const status = statOf(path);
+  try {
+    if (status?.isFile() && status.size <= MAX_COMPARED_BYTES && !SOURCE.test(path)) {
+      return createHash("sha1").update(readFileSync(path)).digest("hex");
+    }
+  } catch {
+    // The build will say why it cannot be read.
+  }
+  return status ? `${status.ino} ${status.size} ${status.ctimeMs}` : "missing";
+}
+
+/** A link and the file that it leads to can each be replaced. */
+function placesOf(path: string): string[] {
+  try {
+    return [path, realpathSync(path)];
+  } catch {
+    return [path];
+  }
+}
+
+/**
+ * Says when a project needs building again: a file that its last build read or looked for has changed, wherever that
+ * lies, or it has a new source file. Anything else may be the sketch's own recording or log.
+ */
+export class SourceWatcher {
+  private versions = new Map<string, string>();
+  private folders: FSWatcher[] = [];
+  private readonly project: ProjectWatcher;
+  private readonly sources = new Set<string>();
+  private buildBeganMs = 0;
+  private hasNewSource = false;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly projectDir: string,
+    private readonly onChange: () => void,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.project = watchProject(projectDir, {
+      wanted: (path) => SOURCE.test(path),
+      onFound: (path) => this.sources.add(path),
+      onChange: (paths) => this.noticeSources(paths),
+      onError,
+    });
+  }
+
+  buildBegan(): void {
+    this.buildBeganMs = Date.now();
+  }
+
+  /** A build that failed may have stopped before it came to some of its files, so the earlier ones still count. */
+  buildEnded(ok: boolean, inputs: readonly string[]): void {
+    const own = [SETTINGS_FILE, ...(ok ? [] : [WIRING_FILE])].map((name) => join(this.projectDir, name));
+    const before = this.versions;
+    this.versions = new Map(ok ? [] : before);
+    for (const path of [...own, ...inputs]) {
+      // One that was not yet followed may have been saved after the build read it.
+      const isStale = !before.has(path) && (statOf(path)?.ctimeMs ?? 0) > this.buildBeganMs + 1;
+      this.versions.set(path, before.get(path) ?? (isStale ? "stale" : versionOf(path)));
+    }
+    this.check();
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.project.close();
+    for (const watcher of this.folders) watcher.close();
+  }
+
+  private noticeSources(paths: string[]): void {
+    for (const path of paths) {
+      const exists = existsSync(join(this.projectDir, path));
+      this.hasNewSource ||= exists && !this.sources.has(path);
+      if (exists) this.sources.add(path);
+      else this.sources.delete(path);
+    }
+    if (this.hasNewSource) this.check();
+  }
+
+  private check(): void {
+    clearTimeout(this.timer);
+    // First, so that no change falls between the two.
+    this.watchFolders();
+    let hasChanged = this.hasNewSource;
+    this.hasNewSource = false;
+    for (const [path, version] of this.versions) {
+      const now = versionOf(path);
+      this.versions.set(path, now);
+      hasChanged ||= now !== version;
+    }
+    if (hasChanged) this.onChange();
+  }
+
+  /** Watches the folder of each file or, while that is missing, the nearest one above it. */
+  private watchFolders(): void {
+    const names = new Map<string, Set<string>>();
+    for (let path of [...this.versions.keys()].flatMap(placesOf)) {
+      while (!names.has(dirname(path)) && !statOf(dirname(path))?.isDirectory()) path = dirname(path);
+      const folder = dirname(path);
+      // A folder that is moved or removed reports its own name.
+      names.set(folder, (names.get(folder) ?? new Set([basename(folder)])).add(basename(path)));
+    }
+    const old = this.folders;
+    this.folders = [...names].flatMap(([folder, wanted]) => {
+      try {
+        return watch(folder, (_, name) => name && wanted.has(name) && this.checkSoon()).on("error", this.onError);
+      } catch (error) {
+        if (codeOf(error) === "ENOENT") this.checkSoon();
+        else this.onError(error);
+        return [];
+      }
+    });
+    for (const watcher of old) watcher.close();
+  }
+
+  private checkSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.check(), SETTLE_MILLISECONDS);
+  }
+}
