@@ -53,6 +53,16 @@ describe("a new build that takes its engine down", () => {
     expect((await run.stop()).stderr).not.toContain(BACK);
   });
 
+  it("is not given up for a crash in the cleanup of the build that it replaced", async () => {
+    const run = watching(native(0.25, { top: "void cleanup(BelaContext*, void*) { *nowhere = 1; }" }), [], PLAIN);
+    await run.waitFor("level 0.25");
+    run.save(native(0.5));
+    await run.waitFor(BACK);
+    expect(run.printed.stderr).toMatch(/render\.cpp:11:1: error: .*null pointer/);
+    await run.hearAgain("level 0.5", 2);
+    expect((await run.stop()).status).toBe(0);
+  });
+
   it("goes further back when the build that returns fails too, and waits for a save when none is left", async () => {
     const diesOn = (file: string) => ({
       top: 'import { existsSync } from "node:fs";',

@@ -27,6 +27,8 @@ const NOTHING_LEFT: Diagnostic = {
   message: "No earlier build could be started again. Mend the error above, and run again.",
 };
 
+const isOf = (build: Build | undefined, { path }: Artefact): boolean => build?.sketch.artefact.path === path;
+
 /** A new build that has not yet had the board. */
 interface Candidate {
   build: Build;
@@ -251,15 +253,18 @@ export class Player {
 
   private async onEnd(life: EngineLife, { faults, culprit, stats, wasKilled }: EngineEnd): Promise<void> {
     const { isRestarting } = this;
-    const goesOn = !this.isStopping && (isRestarting || (faults !== undefined && this.hasWayBack));
+    // A build that has been replaced can still crash, in its `cleanup`.
+    const isElders =
+      culprit !== undefined && !isOf(this.history.current, culprit) && !isOf(this.candidate?.build, culprit);
+    const goesOn = !this.isStopping && (isRestarting || (faults !== undefined && (this.hasWayBack || isElders)));
     this.life = undefined;
     this.isRestarting = false;
     if (wasKilled && !isRestarting) this.say("warning", "The engine did not answer Stop, and was killed.");
     if (goesOn) this.warmUp();
-    if (goesOn && faults && !isRestarting) this.blame(life.format && culprit);
+    if (goesOn && faults && !isRestarting && !isElders) this.blame(culprit);
     if (goesOn && faults) {
-      // With a newer build to come, the faults are no longer about what is in the editor.
-      const isPast = this.candidate !== undefined;
+      // The faults of an older build are not about what is in the editor.
+      const isPast = isElders || this.candidate !== undefined;
       this.tell(async () => {
         if (isPast) for (const fault of await faults) this.host.emit("notice", fault);
         else this.host.emit("failed", await faults);
@@ -274,7 +279,7 @@ export class Player {
   /** Gives up the build that took the engine down. The one that was playing may crash during its successor's `setup`. */
   private blame(culprit: Artefact | undefined): void {
     const { candidate, history } = this;
-    const isCleared = culprit !== undefined && culprit.path !== candidate?.build.sketch.artefact.path;
+    const isCleared = culprit !== undefined && !isOf(candidate?.build, culprit);
     if (candidate?.isSent && !isCleared) this.fallen.push(this.takeSent()!);
     else if (history.isOnProbation) history.dropCurrent();
   }
