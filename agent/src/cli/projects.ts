@@ -75,7 +75,7 @@ async function exportProject(dir: string, options: { out: string; all?: boolean 
   } finally {
     await rm(partial, { force: true });
   }
-  for (const warning of plan.warnings) console.error(warning);
+  for (const line of [...plan.warnings, ...plan.notes]) console.error(line);
 }
 
 export function addProjectCommands(program: Command): void {

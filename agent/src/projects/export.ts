@@ -7,6 +7,7 @@ import { parseJsonFile } from "@luthier/protocol/files/json";
 import { joinPath, languageOf, mainFileOf } from "@luthier/protocol/files/project-names";
 import yazl from "yazl";
 import { z } from "zod";
+import { declaredIn, EMPTY_MANIFEST, MODULES, readManifest } from "../packages/manifest.ts";
 import { linkStaysInside } from "./import.ts";
 import { type WalkEntry, walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
@@ -26,6 +27,8 @@ export interface ExportPlan {
   items: ZipItem[];
   /** What is left out, or will not work on a Bela, and why. */
   warnings: string[];
+  /** What is left out at no loss. */
+  notes: string[];
 }
 
 function isStrictJson(text: string): boolean {
@@ -61,7 +64,12 @@ async function settingsForBela(items: ZipItem[], main: string): Promise<string |
 }
 
 async function addFolder(plan: ExportPlan, dir: string, folder: string, except?: string): Promise<void> {
-  const skip = (path: string): boolean => join(dir, path) === except;
+  const canInstall = declaredIn(await readManifest(dir).catch(() => EMPTY_MANIFEST)).size > 0;
+  const skip = (path: string): boolean => {
+    if (!canInstall || path !== MODULES) return join(dir, path) === except;
+    plan.notes.push(`${joinPath(folder, MODULES)} is left out. After an import, the Packages panel installs it again.`);
+    return true;
+  };
   for await (const entry of walk(dir, { skip })) await addEntry(plan, join(dir, entry.path), folder, entry);
 }
 
@@ -82,7 +90,7 @@ async function addEntry(plan: ExportPlan, location: string, folder: string, entr
 
 /** The project is the whole zip, ready for Bela's IDE. `except` is a file to leave out: the zip itself. */
 export async function planProjectExport(dir: string, except?: string): Promise<ExportPlan> {
-  const plan: ExportPlan = { items: [], warnings: [] };
+  const plan: ExportPlan = { items: [], warnings: [], notes: [] };
   await addFolder(plan, dir, "", except);
   const names = plan.items.map(({ name }) => name);
   const main = mainFileOf(names);
@@ -96,9 +104,9 @@ export async function planProjectExport(dir: string, except?: string): Promise<E
   return { ...plan, items: [...others, { name: SETTINGS, kind: "text", text }] };
 }
 
-/** A folder for each project, copied exactly. */
+/** A folder for each project, copied exactly but for its installed packages. */
 export async function planWorkspaceExport(workspace: Workspace, except?: string): Promise<ExportPlan> {
-  const plan: ExportPlan = { items: [], warnings: [] };
+  const plan: ExportPlan = { items: [], warnings: [], notes: [] };
   for (const { id, problem } of await workspace.list()) {
     if (problem) plan.warnings.push(`${id} is left out. ${problem}`);
     else {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { UserError, type ViewerId } from "@luthier/protocol";
 import { exampleId, isExampleId } from "@luthier/protocol/files/project-names";
 import { listExamples } from "../examples.ts";
+import { packageFoldersToWatch } from "../packages/changes.ts";
 import type { AgentContext, Feature, RequestHandlers } from "../server/feature.ts";
 import { planExport } from "./export.ts";
 import { deleteFile, keepText, makeFolder, moveFile, openProjectFile, restoreFromTrash, saveFile } from "./files.ts";
@@ -29,7 +30,10 @@ function projectRequests({ workspace, emit }: AgentContext): RequestHandlers {
       if (existing.length === 0) emit("projects.moved", { project, path: "", to: name });
       return { existing };
     },
-    "projects.checkExport": async ({ project }) => ({ warnings: (await planExport(workspace, project)).warnings }),
+    "projects.checkExport": async ({ project }) => {
+      const { warnings, notes } = await planExport(workspace, project);
+      return { warnings, notes };
+    },
     "projects.delete": ({ project }) => deleteProject(workspace, project),
   };
 }
@@ -124,7 +128,8 @@ export function projectsFeature(agent: AgentContext): Feature {
         const findFolders = async (): Promise<string[]> => {
           const dir = await workspace.projectDir(project);
           const folders = (await listFiles(dir)).entries.filter(({ kind }) => kind === "folder");
-          return [dir, join(dir, ".git"), ...folders.map(({ path }) => join(dir, path))];
+          const own = [dir, join(dir, ".git"), ...folders.map(({ path }) => join(dir, path))];
+          return [...new Set([...own, ...(await packageFoldersToWatch(dir))])];
         };
         const watcher = new FolderWatcher(findFolders, () => agent.emit("files.changed", { project }, viewer));
         watched.set(viewer, watcher);

@@ -63,7 +63,8 @@ export class Repository {
 
   async status(): Promise<GitStatus> {
     const flags = ["--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignore-submodules=all"];
-    const changes = (await this.text(["status", ...flags])).split("\0").filter(Boolean);
+    const outsidePackages = ":(exclude,glob)**/node_modules/**";
+    const changes = (await this.text(["status", ...flags, "--", outsidePackages])).split("\0").filter(Boolean);
     const head = await this.head();
     const log = head ? await this.text(["log", `-${LOG_LENGTH}`, "--format=%H%x00%an%x00%at%x00%s", head, "--"]) : "";
     return {

@@ -53,7 +53,7 @@ export class FolderWatcher {
     this.watchers = folders.flatMap((folder) => {
       try {
         const watcher = watch(folder, { persistent: false }, (_, name) => {
-          if (name === ".git" || !isHidden(name ?? "")) this.schedule(GATHER_MS);
+          if (name === ".git" || name === "node_modules" || !isHidden(name ?? "")) this.schedule(GATHER_MS);
         });
         return watcher.on("error", () => this.schedule(POLL_MS));
       } catch (error) {

@@ -1,6 +1,7 @@
 import { editorFeature } from "../editor/feature.ts";
 import { guiFeature } from "../gui/feature.ts";
 import { hardwareFeature } from "../hardware/feature.ts";
+import { packagesFeature } from "../packages/feature.ts";
 import { projectsFeature } from "../projects/feature.ts";
 import { terminalFeature } from "../terminal/feature.ts";
 import type { CreateFeature } from "./feature.ts";
@@ -10,6 +11,7 @@ export const features: CreateFeature[] = [
   runFeature,
   projectsFeature,
   editorFeature,
+  packagesFeature,
   guiFeature,
   terminalFeature,
   hardwareFeature,

@@ -10,6 +10,9 @@ import { MAX_FLASHED_ENTRIES, type Manifest, type ManifestFile } from "./wire.ts
 
 /** A file that changed this recently could change again without its time doing so. */
 const SETTLED_MS = 3000;
+/** Packages travel with the project, so that a board needs no npm. Their commands are links, and no sketch uses them. */
+const PACKAGE_COMMANDS = /(^|\/)node_modules\/\.bin$/;
+const LINKED_PACKAGE = /^node_modules\/(@[^/]+\/)?[^./][^/]*$/;
 
 /** By inode, size and time of change, so that a hot run does not read every sample again. */
 const knownHashes = new Map<string, Promise<string>>();
@@ -41,7 +44,7 @@ export async function scanProject(
   const skip = (path: string): boolean => {
     const problem = pathProblem(path);
     if (problem) warn(`A file is left out. ${problem}`);
-    return problem !== undefined || isGitPath(path);
+    return problem !== undefined || isGitPath(path) || PACKAGE_COMMANDS.test(path);
   };
   try {
     for await (const { path, kind } of walk(dir, { skip })) {
@@ -56,7 +59,13 @@ export async function scanProject(
       const location = kind === "file" ? join(dir, path) : await confine(dir, path).catch(() => undefined);
       const file = location && (await describe(location, path));
       if (file) manifest.files.push(file);
-      else warn(`${path} is left out: it is a link to something other than a file of the project. Copy it in instead.`);
+      else if (LINKED_PACKAGE.test(path)) {
+        warn(
+          `${path} is left out: it is a link, so the board cannot import it. Install the packages as plain folders, ` +
+            "with npm install --install-links or pnpm install --node-linker=hoisted.",
+        );
+      } else if (!path.startsWith("node_modules/.pnpm/"))
+        warn(`${path} is left out: it is a link to something other than a file of the project. Copy it in instead.`);
     }
   } catch (error) {
     if (error instanceof UserError || signal?.aborted) throw error;

@@ -8,6 +8,7 @@ import { editorMessages } from "./editor.ts";
 import { guiMessages } from "./gui.ts";
 import { hardwareMessages } from "./hardware.ts";
 import { midiMessages } from "./midi.ts";
+import { packagesMessages } from "./packages.ts";
 import { pdMessages } from "./pd.ts";
 import { projectsMessages } from "./projects.ts";
 import { remoteMessages } from "./remote.ts";
@@ -21,6 +22,7 @@ const features = [
   runMessages,
   projectsMessages,
   editorMessages,
+  packagesMessages,
   terminalMessages,
   scopeMessages,
   boardMessages,

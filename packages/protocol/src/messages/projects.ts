@@ -121,7 +121,10 @@ export const projectsMessages = {
     "projects.rename": request(z.object({ project, name: Name, replace }), z.object({ existing })),
     "projects.delete": request(InProject, TrashItem),
     /** A download cannot report a problem, so the page asks first. Without a project, for all of them. */
-    "projects.checkExport": request(InProject.partial(), z.object({ warnings: z.array(z.string()) })),
+    "projects.checkExport": request(
+      InProject.partial(),
+      z.object({ warnings: z.array(z.string()), notes: z.array(z.string()).default([]) }),
+    ),
     /** Starts `files.changed` events for this project, in place of the last one. */
     "projects.watch": request(InProject, Empty),
 

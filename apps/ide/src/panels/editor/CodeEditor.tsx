@@ -29,6 +29,7 @@ const ACTIONS: [action: string, title: string, shortcut?: string][] = [
   ["editor.action.quickOutline", "Go to a symbol"],
   ["editor.action.revealDefinition", "Go to the definition"],
   ["editor.action.marker.next", "Go to the next problem"],
+  ["editor.action.quickFix", "Show the fixes for a problem"],
   ["editor.action.commentLine", "Comment or uncomment the line"],
   ["editor.action.fontZoomIn", "Make the code larger"],
   ["editor.action.fontZoomOut", "Make the code smaller"],
@@ -43,6 +44,12 @@ monaco.editor.registerEditorOpener({
     return true;
   },
 });
+
+// Monaco's own key for this stops the sketch.
+monaco.editor.addKeybindingRules([
+  { keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.Period, command: "-editor.action.quickFix" },
+  { keybinding: monaco.KeyMod.Alt | monaco.KeyCode.Enter, command: "editor.action.quickFix", when: "editorTextFocus" },
+]);
 
 const storedWrap = (): "on" | "off" => readStored("wordWrap", z.enum(["on", "off"])) ?? "on";
 

@@ -1,9 +1,11 @@
 import "./projects.css";
-import { BookOpen, Files, GitBranch, Library, Search, Shapes } from "lucide-react";
+import { BookOpen, Files, GitBranch, Library, Package, Search, Shapes } from "lucide-react";
 import { type PanelDefinition, showPanel } from "../../layout/panel.tsx";
 import { registerCommands, type UserCommand } from "../../state/commands.ts";
 import { attempt } from "../../ui/index.ts";
 import { GitPanel } from "../git/GitPanel.tsx";
+import { PackagesPanel } from "../packages/PackagesPanel.tsx";
+import { offerPackage } from "../packages/store.ts";
 import { ReferencePanel } from "../reference/ReferencePanel.tsx";
 import { SearchPanel } from "../search/SearchPanel.tsx";
 import { currentProject, openFile } from "./api.ts";
@@ -40,6 +42,12 @@ const commands: Omit<UserCommand, "group">[] = [
   { id: "projects.newFile", title: "Make a file", enabled: isOpen, run: () => newFile() },
   { id: "projects.newFolder", title: "Make a folder", enabled: isOpen, run: () => newFolder() },
   { id: "projects.upload", title: "Upload files", enabled: isOpen, run: () => uploadFiles() },
+  {
+    id: "projects.addPackage",
+    title: "Add a package",
+    enabled: () => currentProject()?.language === "ts",
+    run: () => offerPackage(),
+  },
   { id: "projects.duplicate", title: "Duplicate the project", enabled: isOpen, run: () => duplicateProject(id()) },
   { id: "projects.rename", title: "Rename the project", enabled: isOwn, run: () => renameProject(id()) },
   { id: "projects.delete", title: "Move the project to the trash", enabled: isOwn, run: () => deleteProject(id()) },
@@ -81,6 +89,7 @@ export const projectsPanels: PanelDefinition[] = [
     shortcut: "Mod+Shift+F",
     deferred: true,
   },
+  { id: "packages", title: "Packages", icon: Package, dock: "side", component: PackagesPanel, deferred: true },
   { id: "git", title: "Git", icon: GitBranch, dock: "side", component: GitPanel, deferred: true },
   {
     id: "reference",

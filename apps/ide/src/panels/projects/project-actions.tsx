@@ -76,8 +76,9 @@ export async function deleteProject(project: string): Promise<void> {
 /** Without an id, all of them. */
 export async function exportProject(project?: string): Promise<void> {
   await saveEdits(project);
-  const { warnings } = await request("projects.checkExport", { project });
+  const { warnings, notes } = await request("projects.checkExport", { project });
   if (warnings.length > 0) toast(warnings.join("\n"), { kind: "error" });
+  if (notes.length > 0) toast(notes.join("\n"));
   download(`/api/export${project === undefined ? "" : `?${new URLSearchParams({ project })}`}`);
 }
 

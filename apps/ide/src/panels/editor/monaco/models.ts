@@ -30,6 +30,7 @@ export function pathOf({ path }: monaco.Uri): string {
 export function languageIdOf(path: string): string {
   const extension = /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? "";
   if ([".c", ".h", ".ino"].includes(extension)) return "cpp";
+  if ([".mts", ".cts"].includes(extension)) return "typescript";
   return monaco.languages.getLanguages().find(({ extensions }) => extensions?.includes(extension))?.id ?? "plaintext";
 }
 

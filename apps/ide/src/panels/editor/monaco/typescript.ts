@@ -3,25 +3,22 @@ import { TYPES_ENTRY, TYPES_ROOT } from "@luthier/protocol/messages/editor";
 import * as typescript from "monaco-editor/languages/features/typescript/register";
 import { onConnect, request } from "../../../agent/connection.ts";
 import { useOpenProject } from "../../projects/model/open-project.ts";
-import { whenReachable } from "../when-reachable.ts";
-import { keepModel, pathOf } from "./models.ts";
+import { declareTypes } from "./declarations.ts";
+import { keepModel, pathOf, uriOf } from "./models.ts";
 import { monaco } from "./monaco.ts";
+import { loadNodeTypesFor } from "./node-globals.ts";
+import { watchPackages } from "./packages.ts";
+import { SKETCH_OPTION } from "./typescript-names.ts";
 
 const MAX_SOURCES = 500;
-/** Of a JSON file that a source may import. */
+/** Of a script or a JSON file that a source may import. */
 const MAX_DATA_BYTES = 256 * 1024;
 const RECHECK_MS = 200;
 /** `ts.ModuleResolutionKind.Bundler`, which Monaco's copy of the enum lacks. */
 const BUNDLER_RESOLUTION = 100;
-const NODE_IMPORT = /(?:from|import)[\s(]*["'](?:node:|(?:fs|path|os|util|crypto|net|dgram|child_process)["'/])/;
-/** Stands in for Node's declarations until a source imports one of its modules. */
-const NODE_GLOBALS = `
-declare const console: Record<"log" | "info" | "warn" | "error" | "debug", (...values: unknown[]) => void>;
-declare const performance: { now(): number };
-declare const process: any, Buffer: any, TextEncoder: any, TextDecoder: any, URL: any, WebAssembly: any;
-declare function structuredClone<Value>(value: Value): Value;
-declare module "node:*";
-`;
+const SOURCE = /\.[cm]?ts$/;
+const IMPORTABLE = /\.([cm]?js|json)$/;
+const ANYTHING = "declare const value: any;\nexport = value;\n";
 
 const { typescriptDefaults, javascriptDefaults } = typescript;
 
@@ -36,6 +33,10 @@ typescriptDefaults.setCompilerOptions({
   allowNonTsExtensions: true,
   allowImportingTsExtensions: true,
   resolveJsonModule: true,
+  allowArbitraryExtensions: true,
+  allowJs: true,
+  esModuleInterop: true,
+  [SKETCH_OPTION]: true,
   paths: {
     luthier: [`file://${TYPES_ENTRY}`],
     "luthier/drivers": [`file://${TYPES_ROOT}drivers/src/index.d.ts`],
@@ -56,7 +57,9 @@ let rechecks = 0;
 function recheckSoon(): void {
   clearTimeout(recheckTimer);
   recheckTimer = setTimeout(async () => {
-    const models = monaco.editor.getModels().filter((model) => /\.(ts|json)$/.test(model.uri.path));
+    const models = monaco.editor
+      .getModels()
+      .filter((model) => SOURCE.test(model.uri.path) || IMPORTABLE.test(model.uri.path));
     if (!models.some((model) => model.getLanguageId() === "typescript")) return;
     // Monaco sets the language up some time after its first model is made, and refuses until then.
     const worker = await typescript.getTypeScriptWorker().catch(() => undefined);
@@ -66,28 +69,22 @@ function recheckSoon(): void {
   }, RECHECK_MS);
 }
 
-let ownTypes: [path: string, text: string][] = [];
-let hasNodeTypes = false;
-
-function declareTypes(nodeTypes: [path: string, text: string][]): void {
-  const files = [...ownTypes, ...nodeTypes.map(([path, text]) => [`${TYPES_ROOT}node/${path}`, text] as const)];
-  typescriptDefaults.setExtraLibs(files.map(([path, content]) => ({ filePath: `file://${path}`, content })));
-}
-
-async function loadNodeTypesFor(model: monaco.editor.ITextModel): Promise<void> {
-  if (hasNodeTypes || model.getLanguageId() !== "typescript" || !NODE_IMPORT.test(model.getValue())) return;
-  hasNodeTypes = true;
-  declareTypes((await whenReachable(() => import("./node-types.ts"))).nodeTypes);
+/** The declaration file that TypeScript prefers to a script or a JSON file. */
+function declarationFor(path: string): string {
+  return uriOf(path)
+    .path.replace(/\.json$/, ".d.json.ts")
+    .replace(/\.([cm]?)js$/, ".d.$1ts");
 }
 
 function loadSources(): void {
   const { paths, entries, project } = useOpenProject.getState();
   if (project?.language !== "ts") return;
-  const sources = paths.filter((path) => path.endsWith(".ts"));
-  const data = entries
-    .filter(({ path, size }) => path.endsWith(".json") && size < MAX_DATA_BYTES)
-    .map(({ path }) => path);
-  for (const path of [...sources, ...data].slice(0, MAX_SOURCES)) keepModel(path);
+  const others = entries.filter(({ path, kind }) => kind !== "folder" && IMPORTABLE.test(path));
+  const small = others.filter(({ size }) => size < MAX_DATA_BYTES).map(({ path }) => path);
+  const loaded = new Set([...paths.filter((path) => SOURCE.test(path)), ...small].slice(0, MAX_SOURCES));
+  for (const path of loaded) keepModel(path);
+  const unread = others.filter(({ path }) => !loaded.has(path)).slice(0, MAX_SOURCES);
+  declareTypes("unread", Object.fromEntries(unread.map(({ path }) => [declarationFor(path), ANYTHING])));
 }
 
 function watchSources(): void {
@@ -103,6 +100,7 @@ function watchSources(): void {
     if (paths !== before.paths || session !== before.session) loadSources();
   });
   loadSources();
+  watchPackages();
 }
 
 /** The editor waits for this, or every import of `luthier` would show as an error at first. */
@@ -111,8 +109,7 @@ export const typesLoaded = new Promise<void>((resolve) => {
     const files = await request("editor.types", {}).catch(() => undefined);
     if (!files) return;
     stop();
-    ownTypes = Object.entries(files);
-    declareTypes([["globals.d.ts", NODE_GLOBALS]]);
+    declareTypes("luthier", files);
     resolve();
   });
 }).then(watchSources);

@@ -1,8 +1,8 @@
 /** Monaco starts its workers late, and again after idling, when the agent may be away. It never tries a second time. */
 import EditorWorker from "monaco-editor/editor/editor.worker?worker&inline";
 import jsonUrl from "monaco-editor/languages/features/json/json.worker?worker&url";
-import typeScriptUrl from "monaco-editor/languages/features/typescript/ts.worker?worker&url";
 import { whenReachable } from "../when-reachable.ts";
+import typeScriptUrl from "./ts.worker.ts?worker&url";
 
 const URLS: Record<string, string> = { typescript: typeScriptUrl, javascript: typeScriptUrl, json: jsonUrl };
 const copies = new Map<string, Promise<string>>();
