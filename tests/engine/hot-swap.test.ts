@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
+import { engineOf } from "../hardware/machine.ts";
 import { frequency, peak } from "../support/signals.ts";
-import { LANGUAGES, typescript, watch } from "./swapping.ts";
+import { cpp, LANGUAGES, typescript, watch } from "./swapping.ts";
 
 const RATE = 44100;
 const steps = (signal: Float32Array) => signal.subarray(1).map((sample, frame) => sample - signal[frame]!);
@@ -94,6 +96,25 @@ describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
     expect(digital.slice(0, 5).map(course)).toEqual([[1], [1, 0], [1, 0], [1], [0]]);
     expect(stderr.match(/digital\d+ is still an output/g)).toEqual(["digital3 is still an output"]);
   });
+});
+
+it("fades through silence, without a click, where one core has no room for both builds", async () => {
+  // Each takes 60% of a block's time, by its own thread's clock.
+  const top =
+    "double used() { timespec t; clock_gettime(CLOCK_THREAD_CPUTIME_ID, &t); return t.tv_sec + 1e-9 * t.tv_nsec; }";
+  const block = "for (double until = used() + 0.6 * c->audioFrames / c->audioSampleRate; used() < until;);";
+  const heavy = (name: string) => cpp(name, { top, block, frame: "audioWrite(c, n, 0, 0.5);" });
+  const run = watch(heavy("A"), { flags: ["--", "-p", "64"] });
+  await run.waitFor("A plays");
+  execFileSync("taskset", ["--all-tasks", "--pid", "1", `${engineOf(run.child.pid!)}`]);
+  await run.save(heavy("B"));
+  await run.next("B plays");
+  const sound = (await run.stop()).audio[0]!;
+  const dip = sound.findLastIndex((sample) => sample < 0.5) - sound.findIndex((sample) => sample < 0.5);
+  expect(peak(sound.map((sample) => 0.5 - sample))).toBeCloseTo(0.5, 3);
+  // Two ramps of 4 ms, the first of which is followed by the rest of its block.
+  expect(dip).toBeLessThan(2 * 176 + 64);
+  expect(peak(steps(sound))).toBeLessThan((0.51 * Math.PI) / 2 / 176);
 });
 
 it("restarts instead when the board's settings change", async () => {

@@ -129,6 +129,21 @@ describe("the ALSA board", () => {
     expect(stats.lateBlocks).toBeGreaterThan(0);
   });
 
+  it("takes the device back from a build that fails in the middle of a period", async () => {
+    const project = makeProject({ "render.ts": sketch(1000) });
+    play(project, "--device", "loop", "--watch");
+    await run.waitFor("heard 1000 Hz at 0.50");
+    for (const [index, failure] of ['throw new Error("broken")', "for (;;)"].entries()) {
+      const count = `let blocks${index} = 0;`;
+      const failing = `$& if (++blocks${index} > 9000 && context.audioFramesElapsed % 512 === 80) ${failure};`;
+      writeFiles(project, { "render.ts": sketch(2000).replace("analogWrite(context, 0, 3, 0.75);", failing) + count });
+      await hearAgain("heard 2000 Hz at 0.50");
+      await run.waitFor(index === 0 ? "render threw Error: broken" : "render has not returned for 0.25 seconds");
+      await hearAgain("heard 1000 Hz at 0.50");
+    }
+    expect(run.printed.stderr).not.toMatch(/was lost|Restarting/);
+  });
+
   it("converts for a device of whole numbers, in blocks that do not divide its period", async () => {
     play(makeProject({ "render.ts": sketch(500) }), "--device", "whole", "--", "-p", "48");
     await run.waitFor("heard 500 Hz at 0.50");

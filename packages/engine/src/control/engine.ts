@@ -133,6 +133,7 @@ export class Engine {
       );
     }
     Object.assign(this.plan, { projectDir, projectName });
+    this.services.eachGuarded((each) => each.loading?.(this.generationCount));
     return this.load(sketch);
   }
 

@@ -55,6 +55,8 @@ export interface RunningService {
   poll?(): void;
   /** The blocks since the last call, when pages may be watching or files are written. */
   capture?(blocks: CapturedBlocks): void;
+  /** A new build is about to run its top level and its `setup`, beside the one that plays. */
+  loading?(build: number): void;
   /**
    * This build has the board: the first, a newer one, or an older one that has come back. Until they are retired, older
    * builds stand by and should be spared what happens meanwhile; newer ones may be about to take over.

@@ -93,14 +93,19 @@ class ScopeService implements RunningService {
     }
   }
 
+  loading(build: number): void {
+    this.takeNames();
+    this.recorder?.follow("load", build);
+  }
+
   playing(build: number): void {
     this.takeNames();
-    this.recorder?.showNamesOf(build);
+    this.recorder?.follow("play", build);
   }
 
   retire(build: number): void {
     this.takeNames();
-    this.recorder?.forgetNamesOf(build);
+    this.recorder?.follow("retire", build);
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import { MAX_SCOPE_CHANNELS } from "@luthier/protocol";
 import { type ScopeCatalogue, type ScopeSource, TRIGGER_EDGES, TRIGGER_MODES } from "@luthier/protocol/messages/scope";
 import { type History, isLog, LogClock } from "@luthier/scope";
 import type { CapturedBlocks, CapturedScope } from "../service.ts";
+import { ChannelNames } from "./channel-names.ts";
 
 const PIN_SIGNALS = ["audioIn", "audioOut", "analogIn", "analogOut"] as const;
 /** In Bela's digital word, the levels are the upper half. */
@@ -13,12 +14,7 @@ const MAX_LOG_RATE = 1e7;
 export class BlockRecorder {
   /** A new object whenever it changes. Undefined before the first block. */
   catalogue: ScopeCatalogue | undefined;
-  private names = new Map<number, string>();
-  /** The names given since a build last took the board. */
-  private renamed = new Map<number, string>();
-  /** Each build's names as they were when it took the board. */
-  private readonly namesOf = new Map<number, Map<number, string>>();
-  private playing = 0;
+  private readonly names = new ChannelNames();
   private trigger: ScopeCatalogue["trigger"];
   private log: { channels: number; clock: LogClock } | undefined;
   private nextFrame: number | undefined;
@@ -36,25 +32,13 @@ export class BlockRecorder {
     const [, digits, text = ""] = /^(\d+) (.*)$/s.exec(record) ?? [];
     const index = Number(digits);
     const name = [...text.trim()].slice(0, MAX_NAME_LENGTH).join("");
-    if (!(index < MAX_SCOPE_CHANNELS)) return;
-    this.renamed.set(index, name);
-    if (this.names.get(index) === name) return;
-    this.names.set(index, name);
-    this.outdated = true;
+    if (index < MAX_SCOPE_CHANNELS && this.names.set(index, name)) this.outdated = true;
   }
 
-  /** It has taken the board, or has it again. A channel that it did not name loses its old name. */
-  showNamesOf(build: number): void {
-    if (!this.namesOf.has(build)) this.namesOf.set(build, this.renamed);
-    this.playing = build;
-    this.names = new Map(this.namesOf.get(build));
-    this.renamed = new Map();
+  /** A channel that a new build does not name loses its old name, until the old build comes back. */
+  follow(change: "load" | "play" | "retire", build: number): void {
+    this.names[change](build);
     this.outdated = true;
-  }
-
-  /** One that never played takes its names with it. */
-  forgetNamesOf(build: number): void {
-    if (!this.namesOf.delete(build) && this.namesOf.has(this.playing)) this.showNamesOf(this.playing);
   }
 
   /** Adds to the catalogue the sources that others record. */
@@ -139,7 +123,7 @@ export class BlockRecorder {
     const logs = numbered("log", channels, clock.sampleRate);
     return {
       sources: [
-        ...logs.map((source, index) => ({ ...source, name: this.names.get(index) || undefined })),
+        ...logs.map((source, index) => ({ ...source, name: this.names.of(index) || undefined })),
         ...PIN_SIGNALS.flatMap((name) => numbered(name, blocks[name].channels, blocks[name].sampleRate)),
         ...numbered("digital", this.format.digitalChannels, this.format.sampleRate),
         ...this.offered,
