@@ -134,6 +134,37 @@ it.each([
   await page.request("run.stop");
 });
 
+it("shows a build's sliders again when it comes back, where the page has since moved them", async () => {
+  const source = (before: string, onPitch: string) => `import { Gui, GuiController, rt_printf } from "luthier";
+    const gui = new Gui(), controller = new GuiController();
+    let pitch = 0, said = 0;
+    export function setup() {
+      gui.setup(); controller.setup(gui, "Voice"); ${before}
+      pitch = controller.addSlider("Pitch", 60, 48, 84, 1);
+      return true;
+    }
+    export function render() {
+      const value = controller.getSliderValue(pitch);
+      if (value !== said) { ${onPitch} }
+      said = value;
+    }`;
+  agent.writeProject("return", { "render.ts": source("", `rt_printf("first at %d\\n", value);`) });
+  const page = await play("return");
+  const gui = await joinGui(page);
+  const shown = () => {
+    const latest = gui.controls.slice(gui.controls.findLastIndex(({ event }) => event === "set-controller"));
+    return latest.filter(({ event }) => event === "set-slider").map(({ name }) => name);
+  };
+  const second = source(`controller.addSlider("Drive", 0, 0, 1, 0);`, `if (value > 70) throw new Error("too high");`);
+  agent.writeProject("return", { "render.ts": second });
+  await page.request("run.start", { project: "return" });
+  await eventually(() => expect(shown()).toEqual(["Drive", "Pitch"]));
+  gui.sendControl({ event: "slider", controller: "Voice", name: "Pitch", slider: 1, value: 72 });
+  await eventually(() => expect(page.console).toContain("first at 72"));
+  await eventually(() => expect(shown()).toEqual(["Pitch"]));
+  await page.request("run.stop");
+});
+
 it("serves a page only its own project's files, and only while that runs", async () => {
   const sketch = `import { Gui, usleep } from "luthier";
     const gui = new Gui();

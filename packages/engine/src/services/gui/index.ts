@@ -88,7 +88,6 @@ class GuiService implements RunningService {
   }
 
   playing(build: number): void {
-    if (build === 0) return;
     this.sketch.show(build);
     this.complaints.forget();
   }

@@ -53,6 +53,7 @@ export class SketchSide {
   }
 
   show(build: number): void {
+    if (build === this.playing) return;
     this.playing = build;
     for (const { sliders } of this.shown) sliders.showAgain();
   }
