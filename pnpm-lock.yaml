@@ -201,6 +201,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -226,9 +229,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
       '@types/eslint-scope':
         specifier: ^8.4.0
         version: 8.4.0

@@ -29,6 +29,23 @@ describe("check mode", () => {
     expect(audio.channels[0].at(-1)).toBe(0.25);
   });
 
+  it("names the call that reaches five classes, and its cure", async () => {
+    const stages = [1, 2, 3, 4, 5].map(
+      (n) => `new (class { y = 0; process(x) { return (this.y += 0.${n} * (x - this.y)); } })()`,
+    );
+    const { stderr } = await tryRender(
+      {
+        "render.ts": `import { audioWrite } from "luthier"; const chain = [${stages}];
+          export function render(c) { for (let n = 0; n < 16; n++) { let x = Math.random();
+            for (const stage of chain) x = stage.process(x);
+            audioWrite(c, n, 0, x); } }`,
+      },
+      { ...CHECK, seconds: 10 },
+    );
+    const message = expect.stringMatching(/stage\.process\(\), which reaches 5 different classes.*a whole block/);
+    expect(placed(stderr)).toEqual([{ file: "render.ts", line: 3, message }]);
+  });
+
   it("says what led to a crash before the crash", async () => {
     const { status, stderr } = await tryRender(
       {

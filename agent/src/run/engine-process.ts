@@ -8,8 +8,10 @@ import { distDir } from "../paths.ts";
 const V8_FLAGS = [
   // A fractional argument or result is boxed, on the audio thread, wherever V8 does not inline the call.
   "--max-inlined-bytecode-size=1500",
-  "--max-inlined-bytecode-size-cumulative=30000",
-  "--max-inlined-bytecode-size-absolute=60000",
+  "--max-inlined-bytecode-size-cumulative=40000",
+  "--max-inlined-bytecode-size-absolute=90000",
+  // Whatever is this small is always inlined, as the accessors of a sketch's top-level numbers must be.
+  "--max-inlined-bytecode-size-small=56",
   "--min-inlining-frequency=0.01",
   // Large enough that a rare stray allocation takes hours to fill it, and no larger, for the sake of small boards.
   "--min-semi-space-size=4",

@@ -1,27 +1,40 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { extname, relative } from "node:path";
+import { extname, relative, resolve } from "node:path";
 import { type Diagnostic, messageOf } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
 import type { BuildFailure, BuildOptions, BuildResult, Loader, Message, Plugin } from "esbuild";
+import { leavePackagesToNode } from "./packages.ts";
 
 // Required rather than imported: Node takes longer to scan a CommonJS file for its exports than to run it.
 const { build, stop }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
 
 export const SCRIPT_ENTRY = "render.ts";
 export const RUNTIME_MODULE = "luthier";
+/** Begins the source of an import that Node is to load. The file's path from the project follows. */
+export const PACKAGE_PREFIX = "package:";
 
 /** A sketch's files as one ES module, in which every top-level name is unique. */
 export interface Bundle {
   code: string;
   map: string;
-  /** The project's own TypeScript, by the names that the map uses. */
+  /** The text of each TypeScript and JavaScript module, by the names that the map uses. */
   sources: Map<string, string>;
 }
 
 type InMemory = BuildOptions & { write: false };
 
-const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".js": "js", ".mjs": "js", ".json": "json" };
+const LOADERS: Record<string, Loader> = {
+  ".ts": "ts",
+  ".mts": "ts",
+  ".cts": "ts",
+  ".js": "js",
+  ".mjs": "js",
+  ".cjs": "js",
+  ".json": "json",
+};
+
+const JSON_ATTRIBUTE = /(?<=\bfrom\s*["'][^"'\n]*\.json["']\s*)with\s*\{\s*type\s*:\s*["']json["'],?\s*\}/g;
 
 function toDiagnostic(severity: Diagnostic["severity"], { text, location }: Message): Diagnostic {
   const hint = text.startsWith("Could not resolve")
@@ -33,16 +46,20 @@ function toDiagnostic(severity: Diagnostic["severity"], { text, location }: Mess
   return { severity, message: text + hint, file: location.file, line: location.line, column: before.length + 1 };
 }
 
-function readSources(projectDir: string, sources: Bundle["sources"]): Plugin {
+function readSources(projectDir: string, sources: Bundle["sources"], inputs: Set<string>): Plugin {
   return {
     name: "luthier-sources",
     setup(hooks) {
       hooks.onResolve({ filter: /^luthier(\/drivers)?$/ }, () => ({ path: RUNTIME_MODULE, external: true }));
-      hooks.onLoad({ filter: /\.(m?[jt]s|json)$/, namespace: "file" }, async ({ path }) => {
-        const contents = decodeText(await readFile(path)).text;
+      hooks.onLoad({ filter: /./, namespace: "file" }, async ({ path }) => {
+        inputs.add(path);
         const loader = LOADERS[extname(path)];
-        if (loader === "ts") sources.set(relative(projectDir, path), contents);
-        return { contents, loader };
+        if (!loader) return undefined;
+        const contents = decodeText(await readFile(path)).text;
+        if (loader !== "json") sources.set(relative(projectDir, path), contents);
+        // The bundler would make a second copy of a file that one import marks as JSON and another does not.
+        const blank = (text: string): string => text.replace(/\S/g, " ");
+        return { contents: loader === "json" ? contents : contents.replace(JSON_ATTRIBUTE, blank), loader };
       });
     },
   };
@@ -59,9 +76,20 @@ async function buildOrRestart(options: InMemory): Promise<BuildResult<InMemory>>
   }
 }
 
-/** `projectDir` must be a real path, as esbuild's are. */
-export async function bundle(projectDir: string): Promise<{ bundle?: Bundle; diagnostics: Diagnostic[] }> {
+export interface Bundled {
+  bundle?: Bundle;
+  diagnostics: Diagnostic[];
+  /** Absolute. */
+  inputs: string[];
+}
+
+/**
+ * @param projectDir A real path, as esbuild's are.
+ * @param fields "assign" sets a class's fields in its constructor, after its parameter properties.
+ */
+export async function bundle(projectDir: string, fields: "define" | "assign"): Promise<Bundled> {
   const sources = new Map<string, string>();
+  const inputs = new Set([resolve(projectDir, SCRIPT_ENTRY)]);
   try {
     const { outputFiles, warnings } = await buildOrRestart({
       absWorkingDir: projectDir,
@@ -76,18 +104,21 @@ export async function bundle(projectDir: string): Promise<{ bundle?: Bundle; dia
       sourcesContent: false,
       // An unused global still belongs in the watch panel.
       treeShaking: false,
-      // A tsconfig.json in or above the project must not change what a sketch means. Fields that are only declared
-      // are left out, since one that starts as undefined would make V8 box every number stored in it.
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+      ignoreAnnotations: true,
+      // Only the conditions that Node has.
+      conditions: [],
+      // A tsconfig.json in or above the project must not change what a sketch means.
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: fields === "define" } },
       logLevel: "silent",
-      plugins: [readSources(projectDir, sources)],
+      logOverride: { "direct-eval": "silent" },
+      plugins: [readSources(projectDir, sources, inputs), leavePackagesToNode(projectDir, PACKAGE_PREFIX, inputs)],
     });
     const textOf = (suffix: string): string => outputFiles.find(({ path }) => path.endsWith(suffix))!.text;
     const diagnostics = warnings.map((each) => toDiagnostic("warning", each));
-    return { bundle: { code: textOf(".js"), map: textOf(".map"), sources }, diagnostics };
+    return { bundle: { code: textOf(".js"), map: textOf(".map"), sources }, diagnostics, inputs: [...inputs] };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    return { diagnostics: errors.map((each) => toDiagnostic("error", each)) };
+    return { diagnostics: errors.map((each) => toDiagnostic("error", each)), inputs: [...inputs] };
   }
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "@luthier/protocol";
 import type { Identifier, Node } from "estree";
 import { RUNTIME_MODULE, SCRIPT_ENTRY } from "./bundle.ts";
+import type { Declarations } from "./declarations.ts";
 import type { SketchProgram } from "./program.ts";
 import type { RuntimeSurface } from "./runtime-surface.ts";
 
@@ -39,7 +40,7 @@ function unknownImports(program: SketchProgram, runtime: RuntimeSurface): Diagno
   });
 }
 
-function undefinedNames(program: SketchProgram, runtime: RuntimeSurface): Diagnostic[] {
+function undefinedNames(program: SketchProgram, runtime: RuntimeSurface, declarations: Declarations): Diagnostic[] {
   const unresolved = program.scopes.globalScope!.through.map(({ identifier }) => identifier as Identifier);
   const isProbe = (node: Node): boolean => {
     const parent = program.parentOf(node);
@@ -49,7 +50,10 @@ function undefinedNames(program: SketchProgram, runtime: RuntimeSurface): Diagno
   return unresolved.flatMap((identifier) => {
     const { name } = identifier;
     const place = program.placeOf(identifier);
-    if (name in globalThis || reported.has(name) || !place || !program.bundle.sources.has(place.file)) return [];
+    if (name in globalThis || reported.has(name) || !place || !/^(?!.*node_modules).*\.m?ts$/.test(place.file))
+      return [];
+    // The bundler drops an import that only unreachable code uses.
+    if (declarations.isImported(program.nameOf(identifier), place.file)) return [];
     reported.add(name);
     const remedy = runtime.names.has(name)
       ? 'Add it to the import from "luthier".'
@@ -58,11 +62,29 @@ function undefinedNames(program: SketchProgram, runtime: RuntimeSurface): Diagno
   });
 }
 
-export function checkProgram(program: SketchProgram, runtime: RuntimeSurface): Diagnostic[] {
+/** `eval` finds a variable by its name, which the bundler changes where two files have the same. */
+function renamedUnderEval(program: SketchProgram): Diagnostic[] {
+  const place = program.directEval && program.placeOf(program.directEval);
+  if (!place) return [];
+  const own = program.moduleScope.variables.flatMap(({ identifiers: [each] }) =>
+    program.placeOf(each!)?.file === place.file ? each! : [],
+  );
+  const renamed = own.find((each) => program.nameOf(each) !== each.name);
+  if (!renamed) return [];
+  const message = `This eval cannot reach ${program.nameOf(renamed)}, because another file has the same name at its top level. Rename one of them.`;
+  return [{ severity: "warning", message, ...place }];
+}
+
+export function checkProgram(
+  program: SketchProgram,
+  runtime: RuntimeSurface,
+  declarations: Declarations,
+): Diagnostic[] {
   return [
     ...missingRender(program),
     ...unexportedEntries(program),
     ...unknownImports(program, runtime),
-    ...undefinedNames(program, runtime),
+    ...undefinedNames(program, runtime, declarations),
+    ...renamedUnderEval(program),
   ];
 }

@@ -1,49 +1,73 @@
-/** What the TypeScript sources say about their top-level declarations, which bundling erases. */
+/** What the sources say about their top-level declarations, which bundling erases. */
 import { parse } from "@babel/parser";
-import type { Node, Statement, TSType } from "@babel/types";
+import { getBindingIdentifiers, type Node, type Statement, type TSType, traverseFast } from "@babel/types";
 import type { Place } from "./program.ts";
 
 export type Scalar = "number" | "boolean";
-export type ValueKind = Scalar | "array" | "other";
 
 export interface Declaration {
   /** As written; bundling renames one of two that clash. */
   name: string;
-  constant: boolean;
-  /** From its annotation: a variable's type, or a function's result. */
-  type: ValueKind | undefined;
+  keyword: "const" | "let" | "var";
+  hasValue: boolean;
+  /** From its annotation, where that allows only numbers or only booleans. */
+  type: Scalar | undefined;
 }
 
-export const TYPED_ARRAY = /^(Float(32|64)|Int(8|16|32)|Uint(8|8Clamped|16|32)|Big(Int|Uint)64)Array$/;
 const MAX_ALIAS_DEPTH = 16;
 /** Types of `luthier` that are numbers. */
-const RUNTIME_ALIASES: [string, ValueKind][] = [["AuxiliaryTask", "number"]];
+const RUNTIME_NUMBERS = /^(?:AuxiliaryTask|OscillatorType)$/;
 
 const keyOf = (file: string, line: number, column: number): string => `${file}:${line}:${column}`;
 
-function topLevelStatements(text: string): Statement[] {
+function statementsOf(text: string): Statement[] {
   try {
-    const { body } = parse(text, {
-      sourceType: "module",
-      plugins: ["typescript", "decorators"],
-      errorRecovery: true,
-    }).program;
-    return body.map((each) => (each.type === "ExportNamedDeclaration" && each.declaration ? each.declaration : each));
+    return parse(text, { sourceType: "module", plugins: ["typescript", "decorators"], errorRecovery: true }).program
+      .body;
   } catch {
     // The bundler accepted this file, so the sketch runs; only its variables stay where they are.
     return [];
   }
 }
 
+const unexported = (statement: Statement): Node =>
+  (statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration") &&
+  statement.declaration
+    ? statement.declaration
+    : statement;
+
+/** Whether a field's first value uses a parameter property, which it can only if fields are set in the constructor. */
+function readsParameterProperty(node: Node): boolean {
+  if (node.type !== "ClassBody") return false;
+  const names = node.body
+    .flatMap((member) => (member.type === "ClassMethod" ? member.params : []))
+    .flatMap((each) => (each.type === "TSParameterProperty" ? Object.keys(getBindingIdentifiers(each.parameter)) : []));
+  return node.body.some((member) => {
+    if (!("value" in member) || !member.value || member.value.type.includes("Function")) return false;
+    let found = false;
+    traverseFast(member.value, (inner) => {
+      if (inner.type !== "MemberExpression" || inner.object.type !== "ThisExpression") return;
+      found ||= inner.property.type === "Identifier" && names.includes(inner.property.name);
+    });
+    return found;
+  });
+}
+
 export class Declarations {
+  /** TypeScript allows such a class only with its older rule for fields, so the sketch is built by that rule. */
+  needsAssignedFields = false;
   private readonly byPlace = new Map<string, Declaration>();
-  private readonly aliases = new Map<string, TSType | ValueKind>(RUNTIME_ALIASES);
+  private readonly files: Map<string, Statement[]>;
 
   constructor(sources: ReadonlyMap<string, string>) {
-    const files = [...sources].map(([file, text]) => ({ file, statements: topLevelStatements(text) }));
-    for (const statement of files.flatMap(({ statements }) => statements)) this.noteAlias(statement);
-    for (const { file, statements } of files) {
-      for (const statement of statements) this.noteDeclarations(file, statement);
+    this.files = new Map([...sources].map(([file, text]) => [file, statementsOf(text)]));
+    for (const [file, statements] of this.files) {
+      for (const statement of statements) {
+        this.note(file, unexported(statement));
+        traverseFast(statement, (node) => {
+          this.needsAssignedFields ||= readsParameterProperty(node);
+        });
+      }
     }
   }
 
@@ -51,32 +75,35 @@ export class Declarations {
     return place && this.byPlace.get(keyOf(place.file, place.line, place.column));
   }
 
-  private noteAlias(statement: Statement): void {
-    if (statement.type !== "TSTypeAliasDeclaration" && statement.type !== "TSEnumDeclaration") return;
-    const { name } = statement.id;
-    if (this.aliases.has(name)) this.aliases.set(name, "other");
-    else if (statement.type === "TSTypeAliasDeclaration") this.aliases.set(name, statement.typeAnnotation);
-    else
-      this.aliases.set(
-        name,
-        statement.members.some(({ initializer }) => initializer?.type === "StringLiteral") ? "other" : "number",
-      );
+  isImported(name: string, file: string): boolean {
+    return (this.files.get(file) ?? []).some(
+      (each) =>
+        each.type === "ImportDeclaration" &&
+        each.importKind !== "type" &&
+        each.specifiers.some(
+          (one) => one.local.name === name && (one as { importKind?: string }).importKind !== "type",
+        ),
+    );
   }
 
-  private noteDeclarations(file: string, statement: Statement): void {
-    const note = (id: Node | null | undefined, constant: boolean, annotation: Node | null | undefined): void => {
-      if (id?.type !== "Identifier") return;
-      const type = annotation?.type === "TSTypeAnnotation" ? this.kindOf(annotation.typeAnnotation, 0) : undefined;
-      this.byPlace.set(keyOf(file, id.loc!.start.line, id.loc!.start.column + 1), { name: id.name, constant, type });
-    };
-    if (statement.type === "FunctionDeclaration") note(statement.id, true, statement.returnType);
+  private note(file: string, statement: Node): void {
     if (statement.type !== "VariableDeclaration") return;
-    for (const { id } of statement.declarations) {
-      if (id.type === "Identifier") note(id, statement.kind === "const", id.typeAnnotation);
+    const keyword = statement.kind === "let" || statement.kind === "var" ? statement.kind : "const";
+    for (const { id, init } of statement.declarations) {
+      for (const { name, loc, typeAnnotation } of Object.values(getBindingIdentifiers(id))) {
+        const annotation = typeAnnotation?.type === "TSTypeAnnotation" ? typeAnnotation.typeAnnotation : undefined;
+        const declaration = {
+          name,
+          keyword,
+          hasValue: Boolean(init),
+          type: annotation && this.scalarOf(annotation, file, 0),
+        };
+        this.byPlace.set(keyOf(file, loc!.start.line, loc!.start.column + 1), declaration as Declaration);
+      }
     }
   }
 
-  private kindOf(type: TSType, depth: number): ValueKind {
+  private scalarOf(type: TSType, file: string, depth: number): Scalar | undefined {
     switch (type.type) {
       case "TSNumberKeyword":
         return "number";
@@ -84,21 +111,42 @@ export class Declarations {
         return "boolean";
       case "TSLiteralType":
         if (type.literal.type === "BooleanLiteral") return "boolean";
-        return type.literal.type === "NumericLiteral" || type.literal.type === "UnaryExpression" ? "number" : "other";
-      case "TSArrayType":
-        return this.kindOf(type.elementType, depth) === "array" ? "array" : "other";
-      case "TSUnionType": {
-        const kinds = new Set(type.types.map((each) => this.kindOf(each, depth)));
-        return kinds.size === 1 ? [...kinds][0]! : kinds.has("array") ? "array" : "other";
-      }
-      case "TSTypeReference": {
-        const name = type.typeName.type === "Identifier" ? type.typeName.name : "";
-        const alias = TYPED_ARRAY.test(name) ? "array" : this.aliases.get(name);
-        if (alias === undefined || depth > MAX_ALIAS_DEPTH) return "other";
-        return typeof alias === "string" ? alias : this.kindOf(alias, depth + 1);
-      }
+        return type.literal.type === "NumericLiteral" || type.literal.type === "UnaryExpression" ? "number" : undefined;
+      case "TSUnionType":
+        return agreed(type.types.map((each) => this.scalarOf(each, file, depth)));
+      case "TSTypeReference":
+        return type.typeName.type === "Identifier" ? this.scalarNamed(type.typeName.name, file, depth + 1) : undefined;
       default:
-        return "other";
+        return undefined;
     }
   }
+
+  /** What `name` means in `file`. An imported name counts if every other file that declares it agrees. */
+  private scalarNamed(name: string, file: string, depth: number): Scalar | undefined {
+    if (depth > MAX_ALIAS_DEPTH) return undefined;
+    for (const statement of this.files.get(file)!.map(unexported)) {
+      if (statement.type === "ImportDeclaration") {
+        const specifier = statement.specifiers.find(({ local }) => local.name === name);
+        if (specifier?.type !== "ImportSpecifier" || specifier.imported.type !== "Identifier") continue;
+        const original = specifier.imported.name;
+        if (statement.source.value === "luthier") return RUNTIME_NUMBERS.test(original) ? "number" : undefined;
+        const homes = [...this.files].filter(
+          ([other, all]) => other !== file && all.some((each) => declares(unexported(each), original)),
+        );
+        return agreed(homes.map(([home]) => this.scalarNamed(original, home, depth + 1)));
+      }
+      if (!declares(statement, name)) continue;
+      if (statement.type === "TSTypeAliasDeclaration") return this.scalarOf(statement.typeAnnotation, file, depth);
+      if (statement.type !== "TSEnumDeclaration") return undefined;
+      return statement.members.some(({ initializer }) => initializer?.type === "StringLiteral") ? undefined : "number";
+    }
+    return undefined;
+  }
 }
+
+const declares = (statement: Node, name: string): boolean =>
+  /^(?:TS(?:TypeAlias|Enum|Interface)|Class)Declaration$/.test(statement.type) &&
+  (statement as { id?: { name: string } }).id?.name === name;
+
+const agreed = (types: (Scalar | undefined)[]): Scalar | undefined =>
+  new Set(types).size === 1 ? types[0] : undefined;

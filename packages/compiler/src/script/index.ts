@@ -1,15 +1,18 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildRequest, BuildResult } from "../build-request.ts";
 import { bundle } from "./bundle.ts";
-import { TaskAnalysis } from "./callbacks.ts";
 import { checkProgram } from "./checks.ts";
-import { emit } from "./emit.ts";
+import { Declarations } from "./declarations.ts";
+import { emit } from "./emit/index.ts";
+import { Flow } from "./flow/index.ts";
 import { findGlobals } from "./globals.ts";
 import { Instrumentation } from "./instrument.ts";
 import { SketchProgram } from "./program.ts";
 import { loadRuntimeSurface } from "./runtime-surface.ts";
+import { planCarry } from "./swap/index.ts";
+import { planTasks } from "./tasks/index.ts";
 
 const KEEP_MILLISECONDS = 30 * 24 * 3600 * 1000;
 let pruned = false;
@@ -29,35 +32,55 @@ async function prune(folder: string): Promise<void> {
   }
 }
 
+async function isEsmProject(projectDir: string): Promise<boolean> {
+  const manifest = await readFile(join(projectDir, "package.json"), "latin1").catch(() => "");
+  return /"type"\s*:\s*"module"/.test(manifest);
+}
+
 /** Always builds and writes afresh: that takes milliseconds, and no stale or damaged file can then be run. */
 export async function buildScript(request: BuildRequest): Promise<BuildResult> {
-  const { projectDir, cacheDir, installDir, watching, check } = request;
-  const [bundled, runtime] = await Promise.all([bundle(await realpath(projectDir)), loadRuntimeSurface(installDir)]);
-  if (!bundled.bundle) return { diagnostics: bundled.diagnostics };
+  const { cacheDir, installDir, watching, check } = request;
+  const projectDir = await realpath(request.projectDir);
+  const [first, runtime, isEsm] = await Promise.all([
+    bundle(projectDir, "define"),
+    loadRuntimeSurface(installDir),
+    isEsmProject(projectDir),
+  ]);
+  const declarations = new Declarations(first.bundle?.sources ?? new Map());
+  const bundled = declarations.needsAssignedFields ? await bundle(projectDir, "assign") : first;
+  const { inputs } = bundled;
+  if (!bundled.bundle) return { diagnostics: bundled.diagnostics, inputs };
 
   const program = new SketchProgram(bundled.bundle);
-  const globals = findGlobals(program);
-  const tasks = new TaskAnalysis(program, runtime);
-  const diagnostics = [...bundled.diagnostics, ...checkProgram(program, runtime), ...tasks.diagnostics(globals)];
-  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
+  const flow = new Flow(program);
+  const globals = findGlobals(program, declarations, flow);
+  const slots = new Set(globals.flatMap(({ variable, entry }) => (entry.slot ? variable : [])));
+  const tasks = planTasks(program, flow, { slots, classes: runtime.sharedClasses });
+  const diagnostics = [
+    ...bundled.diagnostics,
+    ...checkProgram(program, runtime, declarations),
+    ...(tasks?.diagnostics ?? []),
+  ];
+  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, inputs };
 
-  const checks = check ? new Instrumentation(program) : undefined;
-  const { code, map } = emit(program, globals, checks?.probes);
+  const checks = check ? new Instrumentation(program, flow) : undefined;
+  const { code, map } = emit(program, { globals, tasks, probes: checks?.probes ?? [], isEsm });
   await mkdir(join(cacheDir, "scripts"), { recursive: true });
   // Stack traces name the real path, and are matched against this one.
   const folder = await realpath(join(cacheDir, "scripts"));
   const path = join(folder, `${createHash("sha256").update(code).update(map).digest("hex").slice(0, 32)}.mjs`);
   await Promise.all([replaceFile(path, code), replaceFile(`${path}.map`, map)]);
   if (watching && !pruned) prune(folder).catch(() => {});
-  const entries = globals.map(({ entry }) => entry);
   return {
     artefact: {
       language: "ts",
       path,
-      globals: entries,
-      spareTaskThreads: tasks.spareThreads(),
+      globals: globals.map(({ entry }) => entry),
+      tasks: tasks?.plan,
+      carry: planCarry(program, flow, globals),
       checkSites: checks?.sites,
     },
     diagnostics,
+    inputs,
   };
 }

@@ -1,6 +1,7 @@
 /** Check mode: finds the expressions to route through the engine's `ScriptChecker`, whose methods give them back. */
 import type { CheckSite } from "@luthier/protocol";
 import type { CallExpression, Identifier, MemberExpression, Node } from "estree";
+import type { Flow } from "./flow/index.ts";
 import { isFunction, type SketchProgram } from "./program.ts";
 
 type WithoutPlace<Site> = Site extends unknown ? Omit<Site, "file" | "line" | "column"> : never;
@@ -21,6 +22,8 @@ const ALLOCATING_METHOD =
 const ALLOCATING_FUNCTION =
   /^(?:\w*Array(?:\.from|\.of)?|Object\.(?:keys|values|entries|create|fromEntries)|JSON\.\w+|console\.\w+|structuredClone)$/;
 
+const MOST_INLINED_CLASSES = 4;
+
 const propertyOf = (node: Node): string =>
   node.type === "MemberExpression" && !node.computed ? (node.property as Identifier).name : "";
 
@@ -30,11 +33,24 @@ export class Instrumentation {
   readonly probes: Probe[] = [];
   private readonly render: Node | undefined;
 
-  constructor(private readonly program: SketchProgram) {
+  constructor(
+    private readonly program: SketchProgram,
+    flow: Flow,
+  ) {
     const definition = program.exports.get("render")?.defs[0];
     this.render = definition?.type === "Variable" ? (definition.node.init ?? undefined) : definition?.node;
     if (definition) this.addSite(definition.name, { kind: "render" });
     for (const node of program.nodes.toReversed()) this.visit(node);
+    for (const call of flow.found.callees.keys()) this.noteDispatch(call, flow);
+  }
+
+  /** A call that reaches many classes is never inlined, so each fraction that passes through it is boxed. */
+  private noteDispatch(call: Node, flow: Flow): void {
+    if (call.type !== "CallExpression") return;
+    const reached = [...flow.accessesAt(call)].filter(({ field, side }) => field === "()" && side === "play");
+    const classes = new Set(reached.map(({ thing }) => thing.site)).size;
+    if (classes <= MOST_INLINED_CLASSES) return;
+    this.addSite(call, { kind: "dispatch", what: `${this.program.textOf(call.callee)}()`, classes });
   }
 
   private addSite(at: Node, site: WithoutPlace<CheckSite>): number | undefined {

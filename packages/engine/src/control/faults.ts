@@ -1,5 +1,6 @@
 /** Turns whatever a sketch threw into diagnostics at the user's own lines. */
 import { readFileSync } from "node:fs";
+import { relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type Artefact, codeOf, type Diagnostic, messageOf } from "@luthier/protocol";
@@ -24,6 +25,11 @@ export function placesInSketch(stack: string, artefact: Artefact): Place[] {
   }
   const places = new Map<string, Place>();
   for (const frame of stack.split("\n")) {
+    // Node loads a project's CommonJS files by itself, and heads a syntax error in one with its place.
+    const [, path, row, at = 1] = /(?:^|\(|at )([^()]+\.cjs):(\d+)(?::(\d+))?\)?$/.exec(frame.trim()) ?? [];
+    const file = path && relative(process.cwd(), path.replace(/^at /, ""));
+    if (file && !/node_modules|^\.\./.test(file))
+      places.set(`${file}:${row}`, { file, line: Number(row), column: Number(at) });
     const position = frame.includes(url) ? /:(\d+):(\d+)\)?$/.exec(frame) : null;
     if (!position) continue;
     const { source, line, column } = originalPositionFor(map, {
@@ -47,8 +53,10 @@ export function describeFault(error: unknown, culprit: string, artefact: Artefac
   const overflow = error.message.includes("Maximum call stack")
     ? ". Look for a function that calls itself without end."
     : "";
-  const message =
-    error.name === "UserError" ? error.message : `${culprit} threw ${error.name}: ${error.message}${overflow}`;
+  // The compiled module reaches a variable in shared memory through an object.
+  const thrown = `${error.name}: ${error.message.replace(/\(0 , \$\$g\.([\w$]+)\)|\$\$g\./g, "$1")}${overflow}`;
+  const how = "unhandled" in error ? "A promise that nothing catches was rejected with" : `${culprit} threw`;
+  const message = error.name === "UserError" ? error.message : `${how} ${thrown}`;
   return withScriptStack(errorDiagnostic(message), error.stack ?? "", artefact);
 }
 

@@ -3,9 +3,9 @@ import type { MessageRing } from "@luthier/protocol/shared/ring";
 /**
  * What the engine gives the runtime on each thread of a sketch.
  *
- * The audio thread evaluates the sketch's module and runs `setup`. Each task thread then evaluates the module again,
- * without `setup`: a *replay*. So an object made at the top level exists once on every thread, and whatever all its
- * copies must agree on belongs in `memory`.
+ * The audio thread evaluates the sketch's module and runs `setup`. Each task thread then runs again the top-level
+ * statements that make the library objects which tasks use: a *replay*. So such an object exists once on every
+ * thread, and whatever all its copies must agree on belongs in `memory`.
  */
 export interface Host {
   readonly offline: boolean;
@@ -26,7 +26,7 @@ export interface Host {
   /** Shared memory that a service of the engine declared. */
   region(name: string): SharedArrayBuffer;
   ring(name: string): MessageRing;
-  /** `ring.reserve`, except that an offline render waits for the engine to make room, and so loses nothing. */
+  /** `ring.reserve`, except that an offline render waits for the engine to make room, and so loses nothing. A build that has stood back for its successor gets none. */
   reserve(ring: MessageRing, length: number): number;
   /**
    * Asks a service of the engine and waits for the answer, so not for `render`. Gives the length of the reply, which
@@ -54,6 +54,8 @@ export interface Host {
   afterRender(action: () => void): void;
   /** Runs on this thread after the sketch's `cleanup`, or a `setup` that failed; a replay's are ignored. For flushing and closing. */
   atCleanup(action: () => void): void;
+  /** Has `value` filled in from the last build's of the same name, when this one is swapped in. */
+  keep(name: string, value: object): void;
   /** Says that the sketch holds something, such as a port, that a second copy cannot: a hot swap restarts instead. */
   claimExclusive(what: string): void;
 }

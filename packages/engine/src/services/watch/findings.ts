@@ -6,11 +6,7 @@ import type { RunningService, Service, ServiceContext } from "../service.ts";
 
 const MAX_FINDINGS = 100;
 /** The checks make a TypeScript sketch longer, which must not stop V8 inlining it: that would itself allocate. */
-const INLINING_FLAGS = [
-  "--max-inlined-bytecode-size=4000",
-  "--max-inlined-bytecode-size-cumulative=30000",
-  "--max-inlined-bytecode-size-absolute=75000",
-];
+const INLINING_FLAGS = ["--max-inlined-bytecode-size=4000", "--max-inlined-bytecode-size-absolute=105000"];
 
 /** Check mode's other end: places what a sketch reports at its lines, and says each thing once for each build. */
 class Findings implements RunningService {

@@ -13,8 +13,8 @@ export interface VariableList {
 }
 
 function scriptVariables({ globals }: ScriptArtefact): PlacedVariable[] {
-  return globals.flatMap(({ name, file, line, kind }, index): PlacedVariable[] => {
-    if (kind === "array") return [];
+  return globals.flatMap(({ name, file = "", line, slot: kind }, index): PlacedVariable[] => {
+    if (!kind) return [];
     return [
       { name, file, line, type: kind, kind: kind === "number" ? "real" : kind, offset: 8 * index, encoding: "float64" },
     ];

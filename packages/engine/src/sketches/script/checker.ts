@@ -89,6 +89,13 @@ export class ScriptChecker {
     const start = this.sites.find(({ kind }) => kind === "render");
     const meter = new HeapMeter((bytes, stack) => {
       if (this.foundAllocation) return;
+      const dispatch = this.sites.find((site) => site.kind === "dispatch");
+      if (dispatch) {
+        const message =
+          `render allocates about ${bytes} bytes in every block. ${WHY}. The likely cause is ${dispatch.what}, which reaches ${dispatch.classes} different classes or functions: ` +
+          "past four, every fraction that goes in or comes out is allocated. Have each process a whole block of samples in a Float32Array.";
+        return this.report("allocation", message, dispatch);
+      }
       const message =
         `render allocates about ${bytes} bytes in every block, in this function or a library that it calls. ${WHY}. ` +
         "Look for closures, iterators, and fractions kept in plain lists or passed to very long functions.";

@@ -8,6 +8,7 @@ import {
   Region,
   type Regions,
   STOP_POLLS_PER_TURN,
+  Standby,
   TaskState,
   TaskWord,
 } from "@luthier/protocol";
@@ -18,6 +19,7 @@ import { LONG_WORDS } from "../../system/libc.ts";
 import { reserveWaiting } from "../../system/reserve.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
 import { CallSlots } from "../calls.ts";
+import { unkeepableIn } from "./swap/kept.ts";
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -44,10 +46,12 @@ export function makeSketchMemory(): SharedArrayBuffer {
 export class ScriptHost implements Host {
   replaying = false;
   topLevel = true;
-  /** A getter for each of the sketch's top-level functions; the compiled module sets this before anything else. */
+  /** A getter for each of the sketch's functions that can be a task's; set before any of the sketch's code runs. */
   functions: readonly (() => unknown)[] = [];
   /** The task that this thread runs; none on the audio thread. */
   task: TaskSlot | undefined;
+  /** Where a replay's next allocation lies. */
+  replayOffset = MEMORY_HEADER_BYTES;
   readonly slots: TaskSlot[];
   private readonly actionsBeforeRender: (() => void)[] = [];
   private readonly actionsAfterRender: (() => void)[] = [];
@@ -59,7 +63,9 @@ export class ScriptHost implements Host {
   private readonly stop: Futex;
   private readonly rings = new Map<string, MessageRing>();
   private readonly calls: CallSlots;
-  private replayOffset = MEMORY_HEADER_BYTES;
+  private readonly standby: Futex;
+  /** Undefined once `setup` is over. */
+  private kept: Map<string, object> | undefined = new Map();
   private replayedTasks = 0;
   private stopPolls = 0;
 
@@ -73,6 +79,7 @@ export class ScriptHost implements Host {
     this.control = new Int32Array(control);
     this.clock = new Float64Array(this.region(Region.CLOCK));
     this.stop = new Futex(this.control, ControlWord.STOP);
+    this.standby = new Futex(this.control, ControlWord.STANDBY);
     this.slots = Array.from({ length: MAX_TASKS }, (_, index) => new TaskSlot(control, index));
     this.calls = new CallSlots(this.region(Region.CALLS));
     this.ring(Region.CONSOLE);
@@ -120,6 +127,7 @@ export class ScriptHost implements Host {
   }
 
   reserve(ring: MessageRing, length: number): number {
+    if (this.control[ControlWord.STANDBY] !== Standby.NO) return -1;
     return this.offline ? reserveWaiting(ring, length) : ring.reserve(length);
   }
 
@@ -139,6 +147,13 @@ export class ScriptHost implements Host {
     if (this.replaying || !(microseconds >= 0)) return;
     if (this.offline) this.sleepInStep(Math.max(microseconds, SHORTEST_OFFLINE_SLEEP_MICROSECONDS) / 1e6);
     else this.sleepInRealTime(microseconds);
+    this.waitWhileParked();
+  }
+
+  private waitWhileParked(): void {
+    while (this.task && this.standby.load() === Standby.PARKED && this.stop.load() === 0) {
+      this.standby.wait(Standby.PARKED, 100_000);
+    }
   }
 
   private sleepInStep(seconds: number): void {
@@ -174,6 +189,7 @@ export class ScriptHost implements Host {
     if (this.offline && this.task && ++this.stopPolls >= STOP_POLLS_PER_TURN) {
       this.sleepInStep(this.clock[ClockSlot.BLOCK_SECONDS]!);
     }
+    this.waitWhileParked();
     return this.stop.load() !== 0;
   }
 
@@ -274,6 +290,26 @@ export class ScriptHost implements Host {
 
   atCleanup(action: () => void): void {
     if (!this.replaying) this.cleanupActions.push(action);
+  }
+
+  keep(name: string, value: object): void {
+    if (this.replaying) return;
+    if (!this.kept || this.task) throw new Error("It is too late for keep. Call it at the top level, or in setup.");
+    if (this.kept.has(name)) throw new Error(`Something else is already kept as "${name}". Give each its own name.`);
+    const sealed = unkeepableIn(value);
+    if (sealed) {
+      throw new TypeError(
+        `"${name}" cannot be kept, because the ${sealed} in it has state that cannot be copied. Keep numbers, text, arrays and objects with ordinary fields.`,
+      );
+    }
+    this.kept.set(name, value);
+  }
+
+  /** When `setup` is over. */
+  takeKept(): Map<string, object> {
+    const { kept } = this;
+    this.kept = undefined;
+    return kept!;
   }
 
   claimExclusive(what: string): void {

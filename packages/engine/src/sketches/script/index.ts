@@ -1,11 +1,14 @@
-import type { ScriptArtefact } from "@luthier/protocol";
+import type { Carried, ScriptArtefact } from "@luthier/protocol";
 import { BlockStatus } from "../../audio/block.ts";
 import type { Sketch, SketchEnvironment } from "../sketch.ts";
 import { type MutableContext, makeContext, resolveSettings } from "./context.ts";
 import { makeSketchMemory, ScriptHost } from "./host.ts";
-import { evaluateSketch, SharedGlobals, type SketchModule } from "./module.ts";
-import { describeState, prepareTakeOver, type ScriptState } from "./state.ts";
-import { TaskThreads } from "./tasks.ts";
+import { evaluateSketch, prepareThread } from "./module.ts";
+import { warnAt } from "./node/output.ts";
+import { makeSlotMemory, Slots } from "./slots.ts";
+import { ScriptState } from "./swap/state.ts";
+import { Steps } from "./tasks/steps.ts";
+import { TaskThreads } from "./tasks/threads.ts";
 
 /** Below this, V8 keeps a whole number unboxed on every processor, and `%` on it is an integer division. */
 const SMALL_INTEGER_LIMIT = 2 ** 30;
@@ -17,10 +20,10 @@ function refresh(context: MutableContext, status: Float64Array): void {
   context.underrunCount = status[BlockStatus.UNDERRUN_COUNT]! | 0;
 }
 
-async function runSetup(module: SketchModule, context: MutableContext, host: ScriptHost): Promise<boolean> {
+async function runSetup(setUp: () => unknown, host: ScriptHost): Promise<boolean> {
   let accepted = false;
   try {
-    const result = await module.setup?.(context);
+    const result = await setUp();
     // A `setup` that returns nothing has not refused.
     accepted = result === undefined || Boolean(result);
     return accepted;
@@ -29,45 +32,75 @@ async function runSetup(module: SketchModule, context: MutableContext, host: Scr
   }
 }
 
+function warnOfMissedFrames({ carry }: ScriptArtefact, firstFrame: number): void {
+  for (const { frame, ...place } of carry.frameTests) {
+    if (frame >= firstFrame) continue;
+    warnAt(
+      place,
+      `The board's clock runs on through a swap, so this build will not see frame ${frame}. Do this in setup, or press Restart.`,
+    );
+  }
+}
+
 export async function loadScriptSketch(artefact: ScriptArtefact, environment: SketchEnvironment): Promise<Sketch> {
   const host = new ScriptHost(environment.regions, environment.offline, makeSketchMemory());
-  const globals = new SharedGlobals(new SharedArrayBuffer(8 * artefact.globals.length));
-  const module = await evaluateSketch(artefact, host, globals);
-  const evaluated = { allocatedBytes: host.allocatedBytes, buffers: [...globals.buffers] };
-  const tasks = new TaskThreads(host, environment);
+  const events = prepareThread(host);
+  const slots = new Slots(artefact.globals, makeSlotMemory(artefact.globals.length));
+  const steps = new Steps(host);
+  const module = await evaluateSketch({ artefact, host, events, slots, steps });
+  const topLevelBytes = host.allocatedBytes;
+  const tasks = new TaskThreads(host, environment, events);
   let context: MutableContext;
-  let state: ScriptState;
+  let status: Float64Array;
+  let toKeep: ReadonlyMap<string, object>;
+  let state: ScriptState | undefined;
 
   const sketch = {
     settings: resolveSettings(module, environment.args),
+    events,
     render: (): void => {},
     async setup(block) {
-      context = makeContext(block, environment);
-      refresh(context, block.status);
+      const own = makeContext(block, environment);
+      const ownStatus = block.status;
+      [context, status] = [own, ownStatus];
+      refresh(context, status);
       module.checker?.open(context);
-      if (!(await runSetup(module, context, host))) return false;
-      globals.sharing = false;
-      state = describeState(artefact, globals.numbers, module.bindings);
+      if (!(await runSetup(() => events.until(module.setup?.(context)), host))) return false;
+      steps.sharing = false;
+      events.followBlocks(block);
+      toKeep = host.takeKept();
+      if (environment.swappable) state = new ScriptState(artefact, slots, module.bindings, toKeep);
       const { render } = module;
-      const { status } = block;
-      const own = context;
-      sketch.render = host.aroundRender(() => {
-        refresh(own, status);
+      const renderOwn = host.aroundRender(() => {
+        refresh(own, ownStatus);
         render(own);
       });
-      if (module.checker) sketch.render = module.checker.aroundRender(sketch.render, context);
-      await tasks.start(artefact, globals, module.bindings, evaluated);
+      const renderChecked = module.checker?.aroundRender(renderOwn, context) ?? renderOwn;
+      sketch.render = () => {
+        events.settled();
+        renderChecked();
+      };
+      await tasks.start({ artefact, slots, steps, bindings: module.bindings, topLevelBytes });
       return true;
     },
     async cleanup() {
+      events.leaveBlocks();
+      // What the last block set off, a rejection above all, still comes about.
+      await events.drain();
       tasks.join();
-      await module.cleanup?.(context);
+      await events.until(module.cleanup?.(context));
+      await events.finishRequests();
       host.runCleanupActions();
     },
-    variableMemory: () => globals.numbers.buffer,
-    describeState: () => state,
-    // A flag that says "my task is started" would outlive that task.
-    prepareTakeOver: (predecessor) => prepareTakeOver(state, artefact.spareTaskThreads > 0 ? undefined : predecessor),
+    variableMemory: () => slots.memory,
+    describeState: () => state?.offer,
+    saveState: () => state?.save(),
+    prepareTakeOver: (predecessor) => (): Carried => {
+      state ??= new ScriptState(artefact, slots, module.bindings, toKeep);
+      const carried = state.takeOver(predecessor);
+      if (carried.afresh) warnOfMissedFrames(artefact, Math.max(1, status[BlockStatus.FRAMES_ELAPSED]!));
+      return carried;
+    },
   } satisfies Sketch;
   return sketch;
 }

@@ -9,7 +9,7 @@ const Root = { FIRST: 0, TASK: 1 } as const;
 /** Below audio, and above the tasks of most sketches. */
 const PRIORITY = 80;
 
-let root: Int32Array | undefined;
+let list: Int32Array | undefined;
 const joined = new Map<number, DiskStream>();
 
 function join(address: number): DiskStream {
@@ -29,8 +29,14 @@ const serveStreams = libraryTask((rootAddress) => {
   }
 });
 
+/** The engine calls this on every thread before the sketch loads, so that all share one list. */
+export function prepareDiskTask(): Int32Array {
+  list ??= new Int32Array(host().memory, host().allocate(8), 2);
+  return list;
+}
+
 function enrol(engine: Host, stream: DiskStream): Int32Array {
-  root ??= new Int32Array(engine.memory, engine.allocate(8), 2);
+  const root = prepareDiskTask();
   if (engine.replaying) return root;
   stream.fields[Common.KIND] = stream instanceof PageCache ? Kind.READER : Kind.WRITER;
   let first: number;

@@ -1,0 +1,173 @@
+/** What the language's own functions do with the things that they are given. Any other is taken as outside code. */
+import type { Call, Objects } from "./objects.ts";
+import { ANY, allOf, argumentAt, gather, NOTHING, only, type Thing, type Things, union } from "./things.ts";
+
+export const TYPED_ARRAY = /^(Float(32|64)|Int(8|16|32)|Uint(8|8Clamped|16|32)|Big(Int|Uint)64)Array$/;
+
+const GIVES_NUMBER =
+  /^(?:Math\.|Number\b|Boolean$|parse(?:Int|Float)$|is(?:NaN|Finite)$|(?:Date|performance)\.now$|Array\.isArray$|ArrayBuffer\.isView$|Object\.(?:is|isFrozen|hasOwn)$|clear(?:Timeout|Interval|Immediate)$|process\.(?:memoryUsage\.rss|uptime)$)/;
+const GIVES_TEXT =
+  /^(?:String\b|BigInt\b|Symbol\b|JSON\.stringify$|console\.|\w*Error$|(?:en|de)codeURI|process\.(?:std(?:out|err)\.write|cwd)$|Object\.(?:keys|getOwnPropertyNames)$)/;
+const TIMER = /^(?:set(?:Timeout|Interval|Immediate)|queueMicrotask|process\.nextTick)$/;
+
+const CHANGING_METHOD =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set\w*|add|delete|clear|next|return|write\w*)$/;
+/** Of strings, numbers, lists and maps. */
+export const READING_METHOD =
+  /^(?:at|concat|entries|every|filter|find\w*|flat|flatMap|forEach|get\w*|has|includes|indexOf|join|keys|lastIndexOf|map|reduce\w*|slice|some|subarray|values|with|to[A-Z]\w*|charAt|charCodeAt|startsWith|endsWith|match\w*|pad\w+|repeat|replace\w*|split|substring|trim\w*|read(?:U?Int|Float|Double|Big)\w*)$/;
+const GIVES_SCALAR =
+  /^(?:push|unshift|every|some|includes|has|delete|clear|forEach|\w*[iI]ndex(?:Of)?|charCodeAt|codePointAt|startsWith|endsWith|localeCompare|search|test)$/;
+const GIVES_ELEMENT = /^(?:at|pop|shift|get|find|findLast)$/;
+const GIVES_ITSELF = /^(?:fill|sort|reverse|copyWithin|set|add|subarray)$/;
+const COPIES = /^(?:map|slice|filter|toSorted|toReversed|with)$/;
+
+/** A new typed array, unless it is only a view of a buffer that exists. */
+function typedArray(objects: Objects, { node }: Call, source: Things): Things {
+  const views = gather(source, (thing) => {
+    if (thing.kind === "buffer") return only(thing.home!);
+    objects.iterate(node, only(thing));
+    return thing.kind === "outside" || thing.kind === "library" ? only(thing) : NOTHING;
+  });
+  const onlyViews = source.size > 0 && [...source].every(({ kind }) => kind === "buffer");
+  return onlyViews ? views : union(views, objects.container("samples", node, NOTHING));
+}
+
+function callEach(objects: Objects, callbacks: Things, { node }: Call, ...each: Things[]): Things {
+  return gather(callbacks, (callback) => objects.call(callback, NOTHING, { node, args: { each, loose: NOTHING } }));
+}
+
+export function callBuiltIn(objects: Objects, callee: Thing, call: Call): Things {
+  const { name } = callee;
+  const { node, args } = call;
+  const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
+  const fieldsOf = (things: Things): Things => gather(things, (thing) => objects.get(node, thing, ANY));
+  const [owner = "", method] = name.split(".");
+
+  if (name === "Math.random") objects.touch(node, callee, ANY, false);
+  if (GIVES_NUMBER.test(name)) return NOTHING;
+  if (GIVES_TEXT.test(name)) {
+    for (const thing of objects.touchDeeply(node, allOf(args))) convert(objects, thing, call);
+    return owner === "Object" ? objects.container("list", node, objects.text) : objects.text;
+  }
+  if (TIMER.test(name)) {
+    objects.callLater(node, first, allOf(args));
+    return objects.container("object", node, NOTHING);
+  }
+  if (method === "from" && (owner === "Array" || TYPED_ARRAY.test(owner))) {
+    const elements = objects.iterate(node, first);
+    const mapped = args.each.length > 1 ? callEach(objects, second, call, elements) : elements;
+    return owner === "Array" ? objects.container("list", node, mapped) : typedArray(objects, call, NOTHING);
+  }
+  if (TYPED_ARRAY.test(owner) || name === "DataView") return typedArray(objects, call, method ? NOTHING : first);
+  if (owner === "Atomics") {
+    for (const thing of first) objects.touch(node, thing, ANY, false);
+    for (const thing of /^(?:load|wait|notify)/.test(method ?? "") ? [] : first) objects.touch(node, thing, ANY, true);
+    return NOTHING;
+  }
+  switch (name) {
+    case "ArrayBuffer":
+    case "SharedArrayBuffer":
+      return gather(objects.container("samples", node, NOTHING), (samples) => only(objects.bufferOf(samples)));
+    case "Array":
+    case "Array.of":
+      return objects.container("list", node, allOf(args));
+    case "Set":
+    case "WeakSet":
+      return objects.container("list", node, objects.iterate(node, first));
+    case "Map":
+    case "WeakMap":
+    case "Object.fromEntries": {
+      const contents = objects.iterate(node, objects.iterate(node, first));
+      return objects.container(owner === "Object" ? "object" : "map", node, contents);
+    }
+    case "Object.values":
+      return objects.container("list", node, fieldsOf(first));
+    case "Object.entries":
+      return objects.container(
+        "list",
+        node,
+        objects.container("list", node, union(fieldsOf(first), objects.text), "entry"),
+      );
+    case "Object.assign":
+      for (const target of first)
+        objects.set(node, target, ANY, fieldsOf(allOf({ ...args, each: args.each.slice(1) })));
+      return first;
+    case "Object.freeze":
+    case "Object.seal":
+    case "Object.preventExtensions":
+      return first;
+    case "Object.create": {
+      const made = objects.make("object", node);
+      objects.add(made.link("prototype"), first);
+      return only(made);
+    }
+    case "JSON.parse":
+      return objects.container("data", node, NOTHING);
+    case "structuredClone": {
+      const parts = objects.touchDeeply(node, first);
+      if (first.size > 0 && [...first].every(({ kind }) => kind === "samples"))
+        return typedArray(objects, call, NOTHING);
+      return parts.size === 0 ? NOTHING : objects.container("data", node, NOTHING);
+    }
+    default:
+      return objects.callOutside(callee, call);
+  }
+}
+
+/** An object that is turned into a number or text may run its own code to do so. */
+export function convert(objects: Objects, thing: Thing, { node }: Pick<Call, "node">): void {
+  if (thing.kind === "list" || thing.kind === "samples") objects.touch(node, thing, ANY, false);
+  if (thing.kind !== "object") return;
+  for (const key of ["valueOf", "toString", "toJSON"]) {
+    objects.callMethod(thing, key, { node, args: { each: [], loose: NOTHING } });
+  }
+}
+
+/** A method of a list, a map, a typed array, a string or what JSON gave. */
+export function callCollectionMethod(objects: Objects, owner: Thing, method: string, call: Call): Things {
+  const { node, args } = call;
+  const { kind } = owner;
+  const holder = kind === "buffer" ? owner.home! : owner;
+  const inputs = allOf(args);
+  const elements = method === "subarray" ? NOTHING : objects.get(node, holder, ANY);
+
+  if (CHANGING_METHOD.test(method) && kind !== "text") {
+    const adds = /^(?:push|unshift|splice|fill|set|add)$/.test(method) && kind !== "samples";
+    if (kind === "samples" || kind === "context") objects.iterate(node, inputs);
+    // A map's keys are filed with its values, but for text, which most keys are.
+    const stored = kind === "map" ? union(argumentAt(args, 1), objectsAmong(argumentAt(args, 0))) : inputs;
+    objects.set(node, holder, ANY, adds ? stored : NOTHING);
+  }
+  const calls = /^(?:every|filter|find\w*|flatMap|forEach|map|reduce\w*|some|sort|toSorted|replace\w*)$/.test(method);
+  const pairs = /^(?:reduce|sort|toSorted)/.test(method);
+  const memory = objects.make("list", node, "accumulator").everything;
+  const carried = pairs ? union(elements, objects.peek(memory), argumentAt(args, 1)) : elements;
+  const second = pairs || kind === "map" ? elements : NOTHING;
+  const results = calls
+    ? callEach(objects, argumentAt(args, 0), call, carried, second, only(owner), only(owner))
+    : NOTHING;
+
+  if (GIVES_SCALAR.test(method)) return NOTHING;
+  if (method.startsWith("reduce")) {
+    objects.add(memory, results);
+    return union(results, args.each.length > 1 ? argumentAt(args, 1) : elements);
+  }
+  if (kind === "text" || /^(?:join|to(?:String|Fixed|Precision))$/.test(method)) {
+    return /^(?:split|match)/.test(method) ? objects.container("list", node, objects.text) : objects.text;
+  }
+  if (GIVES_ITSELF.test(method)) return only(owner);
+  if (GIVES_ELEMENT.test(method)) return elements;
+  if (kind === "samples" || kind === "buffer" || kind === "context") {
+    if (!COPIES.test(method)) return /^(?:get|set)/.test(method) ? NOTHING : objects.container("list", node, NOTHING);
+    const copy = typedArray(objects, call, NOTHING);
+    return kind === "buffer" ? gather(copy, (samples) => only(objects.bufferOf(samples))) : copy;
+  }
+  if (method === "next") return objects.container("object", node, elements);
+  if (method === "entries") return objects.container("list", node, objects.container("list", node, elements, "entry"));
+  const contents = /^(?:map|flatMap)$/.test(method) ? results : union(elements, calls ? NOTHING : inputs);
+  const flattens = /^(?:concat|flat)/.test(method);
+  const flat = gather(contents, (each) => (flattens && each.kind === "list" ? objects.load(node, each) : only(each)));
+  return objects.container("list", node, flat);
+}
+
+const objectsAmong = (things: Things): Things => new Set([...things].filter(({ kind }) => kind !== "text"));
