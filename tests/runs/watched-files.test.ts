@@ -7,6 +7,31 @@ import { native, script } from "./sketches.ts";
 import { watching } from "./watching.ts";
 
 describe("luthier run --watch", () => {
+  it("follows what a TypeScript sketch imports, wherever it lies, and not what it writes", async () => {
+    const source = (more = "") =>
+      script(0, {
+        top: `import { writeFileSync } from "node:fs"; import tune from "./tune.json"; import { by } from "../shared/by.ts"; ${more}`,
+        setup: 'console.log("hz", tune.hz * by); writeFileSync("tune.json", JSON.stringify(tune));',
+        render: 'if (blocks % 100 === 0) writeFileSync("log" + blocks + ".json", "{}");',
+      });
+    const run = watching({ ...source(), "tune.json": '{"hz":220}', "../shared/by.ts": "export const by = 1;" });
+    await run.waitFor("level 0");
+    run.save({ "tune.json": '{"hz":330}' });
+    await run.waitFor("Swapped in");
+    await run.waitFor("hz 330");
+    run.save({ "../shared/by.ts": "export const by = 2;" });
+    await run.waitFor("hz 660");
+    await run.hearAgain("level 0", 5);
+    expect(run.printed.stdout.match(/hz \d+/g)).toEqual(["hz 220", "hz 330", "hz 660"]);
+
+    run.save(source('import word from "../later/word.json"; console.log(word);'));
+    await run.waitFor("That build failed");
+    await run.hearAgain("level 0", 5);
+    expect(run.printed.stderr.match(/That build failed/g)).toHaveLength(1);
+    run.save({ "../later/word.json": '"arrived"' });
+    await run.waitFor("arrived");
+  });
+
   it("follows what C++ includes, also from the cache, and builds when a missing or a new file appears", async () => {
     const source = (file: string) => native(0, { setup: `rt_printf("value %d\\n",\n#include "${file}"\n);` });
     const files = { ...source("table.txt"), "table.txt": '#include "../outer.inc"\n+ 1', "../outer.inc": "10" };

@@ -29,17 +29,12 @@ export async function detectLanguage(projectDir: string): Promise<Language> {
   throw new UserError(`${projectDir} ${what}. It needs a render.ts, a C or C++ file, or a _main.pd at its top level.`);
 }
 
-async function scriptsIn(projectDir: string): Promise<string[]> {
-  const paths = await readdir(projectDir, { recursive: true });
-  return paths.filter((path) => /\.m?[jt]s$/.test(path)).map((path) => `${projectDir}/${path}`);
-}
-
 /** Loaded when first needed, to keep commands quick to start. */
 const builders: Record<Language, (request: BuildRequest) => Promise<BuildResult>> = {
   async ts(request) {
     const result = await (await import("./script/index.ts")).buildScript(request);
     const missing = placesOfMissingImports(request.projectDir, result.diagnostics);
-    return { ...result, inputs: [...(result.inputs ?? (await scriptsIn(request.projectDir))), ...missing] };
+    return { ...result, inputs: [...(result.inputs ?? []), ...missing] };
   },
   async cpp(request) {
     const [{ buildNative }, { withLibpdIfUsed }] = await Promise.all([
