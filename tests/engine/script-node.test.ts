@@ -170,22 +170,30 @@ describe.concurrent("packages", () => {
     expect(throwing.stderr).toMatch(/^a\.cjs:2:27: error: render threw Error: no\nrender\.ts:2:\d+: note/);
   });
 
-  it("can serve a socket while the sketch plays", async () => {
-    const project = makeProject({
-      "render.ts": `import { WebSocket, WebSocketServer } from "ws";
-        import { Bela_requestStop } from "luthier";
-        const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
-        server.on("connection", (socket) => socket.on("message", (text) => socket.send(text + " back")));
-        export function render(c) {
-          if (c.audioFramesElapsed !== 8000) return;
-          const client = new WebSocket("ws://127.0.0.1:" + server.address().port);
+  it.each(["serve()", "Bela_runAuxiliaryTask(serve)"])(
+    "can serve a socket while the sketch plays: %s",
+    async (start) => {
+      const project = makeProject({
+        "render.ts": `import { WebSocket, WebSocketServer } from "ws";
+        import { Bela_requestStop, Bela_runAuxiliaryTask } from "luthier";
+        let port = 0;
+        function serve() {
+          const server = new WebSocketServer({ host: "127.0.0.1", port: 0 }, () => { port = server.address().port; });
+          server.on("connection", (socket) => socket.on("message", (text) => socket.send(text + " back")));
+        }
+        export function setup() { ${start}; }
+        export function render() {
+          if (port <= 0) return;
+          const client = new WebSocket("ws://127.0.0.1:" + port);
+          port = -1;
           client.on("open", () => client.send("there and")).on("message", (text) => { console.log(String(text)); Bela_requestStop(); });
         }`,
-    });
-    cpSync(realpathSync(join(ROOT, "node_modules/ws")), join(project, "node_modules/ws"), { recursive: true });
-    expect(await luthier(["run", project, "--seconds", "100"])).toMatchObject({
-      status: 0,
-      stdout: "there and back\n",
-    });
-  });
+      });
+      cpSync(realpathSync(join(ROOT, "node_modules/ws")), join(project, "node_modules/ws"), { recursive: true });
+      expect(await luthier(["run", project, "--seconds", "100"])).toMatchObject({
+        status: 0,
+        stdout: "there and back\n",
+      });
+    },
+  );
 });

@@ -110,6 +110,27 @@ describe.concurrent("a task really shares", () => {
       "1\n1\n",
     ],
     [
+      "a package's object in a let, and closures from a pattern",
+      {
+        top: 'import Counter from "./counter.cjs"; let counter = new Counter(); let { next } = ((n) => ({ next: () => ++n }))(0); const out = new Float32Array(counter.n);',
+        task: "out[0] = counter.up() + next();",
+        shown: "out[0]",
+        files: { "counter.cjs": "module.exports = class { n = 2; up() { return ++this.n; } };" },
+      },
+      "4\n",
+    ],
+    [
+      "with a task that is made through a file which passes luthier on",
+      {
+        top: 'import { Bela_runAuxiliaryTask as start } from "./all.ts"; const cell = new Int32Array(1); function other() { cell[0] = 3; }',
+        setup: "start(other)",
+        task: "",
+        shown: "cell[0]",
+        files: { "all.ts": 'export * from "luthier";' },
+      },
+      "3\n",
+    ],
+    [
       "a library's object beside ones that it does not use",
       {
         top: "const unused = new L.Fft(64), pair = { fft: new L.Fft(8), size: 0 };",

@@ -48,7 +48,8 @@ export function emit(
     if (statement.type === "VariableDeclaration") variables.rewrite(statement, runsOf);
     else if (statement.type === "ImportDeclaration")
       modules.rewriteImport(statement, stepOf.get(statement)!, runs ?? "true");
-    else if (statement.type === "ExportNamedDeclaration") edits.replace(statement, ";");
+    else if (statement.type === "ExportNamedDeclaration" || statement.type === "ExportAllDeclaration")
+      edits.replace(statement, ";");
     else if (runs && !isFunction(statement) && statement.type !== "EmptyStatement")
       edits.wrap(statement, `if (${runs}) { `, " }");
   }

@@ -111,9 +111,9 @@ export class Variables {
 
     if (id.type !== "Identifier") {
       if (!runs && plain.length === declared.length) return `${declared[0] ? this.keywordOf(declared[0]) : "const"} `;
-      edits.wrap(declarator, "(", ")");
-      const names = plain.map((global) => `var ${global.variable.name}${runs ? ` = ${givenTo(global)}` : ""}; `);
-      return `${names.join("")}if (${runs ?? "true"}) `;
+      const instead = plain.map((global) => `${global.variable.name} = ${givenTo(global)}`).join(", ");
+      edits.wrap(declarator, "(", runs && instead ? `); else ${instead}` : ")");
+      return `${plain.map(({ variable }) => `var ${variable.name}; `).join("")}if (${runs ?? "true"}) `;
     }
     const global = declared[0]!;
     const keyword = this.keywordOf(global);

@@ -1,4 +1,6 @@
 /** What the language's own functions do with the things that they are given. Any other is taken as outside code. */
+import type { Node } from "estree";
+import { nodesIn } from "../program.ts";
 import type { Call, Objects } from "./objects.ts";
 import { ANY, allOf, argumentAt, gather, NOTHING, only, type Thing, type Things, union } from "./things.ts";
 
@@ -21,12 +23,17 @@ const GIVES_ELEMENT = /^(?:at|pop|shift|get|find|findLast)$/;
 const GIVES_ITSELF = /^(?:fill|sort|reverse|copyWithin|set|add|subarray)$/;
 const COPIES = /^(?:map|slice|filter|toSorted|toReversed|with)$/;
 
+const isNamedBuffer = (node: Node): boolean => node.type === "Identifier" && /buf(?:fer)?$/i.test(node.name);
+
 /** A new typed array, unless it is only a view of a buffer that exists. */
 function typedArray(objects: Objects, { node }: Call, source: Things): Things {
+  // What comes from elsewhere may be a length, samples to copy, or a buffer; the code around it has to tell.
+  const looksLikeView =
+    node.type === "NewExpression" && (node.arguments.length > 1 || nodesIn(node).some(isNamedBuffer));
   const views = gather(source, (thing) => {
     if (thing.kind === "buffer") return only(thing.home!);
     objects.iterate(node, only(thing));
-    return thing.kind === "outside" || thing.kind === "library" ? only(thing) : NOTHING;
+    return looksLikeView && (thing.kind === "outside" || thing.kind === "library") ? only(thing) : NOTHING;
   });
   const onlyViews = source.size > 0 && [...source].every(({ kind }) => kind === "buffer");
   return onlyViews ? views : union(views, objects.container("samples", node, NOTHING));

@@ -247,6 +247,13 @@ export class Evaluator extends Objects {
   private bundlerCall(helper: string, { arguments: [first, second] }: Tree.CallExpression): Things | undefined {
     if (helper === "__toESM") return this.value(first);
     if (helper === "__esm") return gather(this.value(first), (holder) => this.peek(holder.everything));
+    if (helper === "__reExport") {
+      for (const namespace of this.value(first)) {
+        this.store(first!, namespace, "*", this.value(second));
+        this.add(namespace.link("prototype"), this.value(second));
+      }
+      return NOTHING;
+    }
     if (helper !== "__export") return undefined;
     for (const namespace of this.value(first)) {
       for (const property of (second as Tree.ObjectExpression).properties as Tree.Property[]) {

@@ -19,7 +19,7 @@ import { LONG_WORDS } from "../../system/libc.ts";
 import { reserveWaiting } from "../../system/reserve.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
 import { CallSlots } from "../calls.ts";
-import { unkeepableIn } from "./swap/kept.ts";
+import { KeepList } from "./swap/keep-list.ts";
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -52,6 +52,7 @@ export class ScriptHost implements Host {
   task: TaskSlot | undefined;
   /** Where a replay's next allocation lies. */
   replayOffset = MEMORY_HEADER_BYTES;
+  readonly kept = new KeepList();
   readonly slots: TaskSlot[];
   private readonly actionsBeforeRender: (() => void)[] = [];
   private readonly actionsAfterRender: (() => void)[] = [];
@@ -64,8 +65,6 @@ export class ScriptHost implements Host {
   private readonly rings = new Map<string, MessageRing>();
   private readonly calls: CallSlots;
   private readonly standby: Futex;
-  /** Undefined once `setup` is over. */
-  private kept: Map<string, object> | undefined = new Map();
   private replayedTasks = 0;
   private stopPolls = 0;
 
@@ -293,23 +292,7 @@ export class ScriptHost implements Host {
   }
 
   keep(name: string, value: object): void {
-    if (this.replaying) return;
-    if (!this.kept || this.task) throw new Error("It is too late for keep. Call it at the top level, or in setup.");
-    if (this.kept.has(name)) throw new Error(`Something else is already kept as "${name}". Give each its own name.`);
-    const sealed = unkeepableIn(value);
-    if (sealed) {
-      throw new TypeError(
-        `"${name}" cannot be kept, because the ${sealed} in it has state that cannot be copied. Keep numbers, text, arrays and objects with ordinary fields.`,
-      );
-    }
-    this.kept.set(name, value);
-  }
-
-  /** When `setup` is over. */
-  takeKept(): Map<string, object> {
-    const { kept } = this;
-    this.kept = undefined;
-    return kept!;
+    if (!this.replaying) this.kept.add(name, value);
   }
 
   claimExclusive(what: string): void {

@@ -68,7 +68,7 @@ export async function loadScriptSketch(artefact: ScriptArtefact, environment: Sk
       if (!(await runSetup(() => events.until(module.setup?.(context)), host))) return false;
       steps.sharing = false;
       events.followBlocks(block);
-      toKeep = host.takeKept();
+      toKeep = host.kept.close();
       if (environment.swappable) state = new ScriptState(artefact, slots, module.bindings, toKeep);
       const { render } = module;
       const renderOwn = host.aroundRender(() => {

@@ -12,6 +12,8 @@ import { Timers } from "./timers.ts";
 const POLL_SECONDS = 0.004;
 /** Offline, files take no board time; but a sketch that never stops reading them must not hold the render up. */
 const LONGEST_REQUEST_SECONDS = 2;
+/** After `cleanup`, within the time that Stop allows. */
+const LAST_REQUEST_SECONDS = 1;
 
 const { setImmediate: realImmediate, setTimeout: realTimeout } = globalThis;
 
@@ -127,7 +129,8 @@ export class EventLoop implements SketchEvents {
 
   /** Lets files that are being written be finished. No timer runs any more. */
   async finishRequests(): Promise<void> {
-    for (await this.drain(); this.activity.hasRequests; ) await this.pause(0.001);
+    const until = monotonicSeconds() + LAST_REQUEST_SECONDS;
+    for (await this.drain(); this.activity.hasRequests && monotonicSeconds() < until; ) await this.pause(0.001);
   }
 
   get isIdle(): boolean {

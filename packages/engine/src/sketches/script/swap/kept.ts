@@ -40,12 +40,6 @@ export interface KeptOffer {
 type Container = unknown[] | Map<unknown, unknown> | Set<unknown> | Record<string, unknown>;
 type Classes = ReadonlyMap<string, { prototype: object }>;
 
-/** The name of the first thing in `value` whose state cannot be seen, if there is one. */
-export function unkeepableIn(value: object): string | undefined {
-  const sealed = [...objectsIn(value)].find((object) => kindOf(object) === "sealed");
-  return sealed && (classNameOf(sealed) || "object");
-}
-
 export class Kept {
   readonly offer: KeptOffer;
   private readonly objects: object[];
@@ -71,7 +65,10 @@ export class Kept {
       this.arrays.push([array, new Uint8Array(samples, offset, array.length)]);
       offset += padded(array);
     }
-    const cellCount = this.containers.reduce((sum, each) => sum + 64 * (1 + contentsOf(each).length), SPARE_CELLS);
+    const cellCount = this.containers.reduce(
+      (sum, each) => sum + (Array.isArray(each) ? 2 : 64) * (1 + contentsOf(each).length),
+      SPARE_CELLS,
+    );
     this.cells = new Float64Array(new SharedArrayBuffer(8 * cellCount));
     this.offer = { shape: digestOf(value, true), samples, cells: this.cells.buffer as SharedArrayBuffer };
     // So that its pages and its code are ready when a block is waiting.

@@ -4,7 +4,8 @@ import * as runtime from "@luthier/runtime";
 import type { Binding } from "../module.ts";
 import type { Slots } from "../slots.ts";
 import { CarriedGlobals, type GlobalsOffer } from "./globals.ts";
-import { Kept, type KeptOffer, unkeepableIn } from "./kept.ts";
+import { unkeepableIn } from "./keep-list.ts";
+import { Kept, type KeptOffer } from "./kept.ts";
 
 interface Offer {
   globals: GlobalsOffer;

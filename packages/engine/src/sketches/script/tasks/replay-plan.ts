@@ -5,12 +5,13 @@ import { type Packed, Packer } from "./parcel.ts";
 
 export interface ReplayPlan {
   steps: Set<number>;
-  /** By variable. One whose declaration is not run again starts with this; every one ends with it. */
+  /** What each variable ends up with. One that is not `rebuilt` by those steps has it from the start. */
   values: Map<number, Packed>;
+  rebuilt: Set<number>;
 }
 
 export function planReplay({ wanted, recipes, reads }: TaskPlan, bindings: readonly Binding[]): ReplayPlan {
-  const plan: ReplayPlan = { steps: new Set(), values: new Map() };
+  const plan: ReplayPlan = { steps: new Set(), values: new Map(), rebuilt: new Set() };
   const packer = new Packer(bindings);
   const done = new Set<string>();
 
@@ -34,8 +35,11 @@ export function planReplay({ wanted, recipes, reads }: TaskPlan, bindings: reado
     const packed = packer.pack(bindings[variable]!.get());
     const { rebuilding, hasCopies, variables } = packer.needsOf(packed, variable);
     plan.values.set(variable, packed);
-    if (early && !settled) run(writers);
-    else if (rebuilding || (hasCopies && origin === "package")) run(builders);
+    const needsWriters = early && !settled;
+    if (needsWriters || rebuilding || (hasCopies && origin === "package")) {
+      plan.rebuilt.add(variable);
+      run(needsWriters ? writers : builders);
+    }
     for (const each of variables) provide(each, false);
   }
 

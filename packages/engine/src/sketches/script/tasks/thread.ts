@@ -43,7 +43,7 @@ async function replay(): Promise<void> {
     unpacker.bindings = bindings;
     // A slot that nothing writes again is as `setup` left it, but for what lies beside it.
     for (const [variable, value] of data.values)
-      if (slots.holdsOther(variable)) slots.write(variable, unpacker.unpack(value));
+      if (slots.holdsOther(variable) && !data.rebuilt.has(variable)) slots.write(variable, unpacker.unpack(value));
   };
   const { bindings } = await evaluateSketch({ artefact, host, slots, steps, events, onBind });
   steps.sharing = false;
@@ -60,6 +60,7 @@ async function replay(): Promise<void> {
 if (artefact.tasks) await replay();
 host.topLevel = host.replaying = false;
 host.task = slot;
+host.kept.close();
 slots.shared = true;
 for (const [what, place] of data.slot === 0 ? repeats : []) {
   warnAt(
@@ -73,7 +74,10 @@ await orders.next();
 let priority: number | undefined;
 for (let state = slot.state.load(); state !== TaskState.DONE; state = slot.state.load()) {
   if (!slot.takeTurn(data.offline)) {
-    slot.state.wait(state, 1_000_000);
+    // A socket that an earlier call opened is still served.
+    const { isListening } = events.activity;
+    if (isListening) await events.turn();
+    slot.state.wait(state, isListening ? 2000 : 1_000_000);
     continue;
   }
   if (!data.offline && priority !== slot.priority) {

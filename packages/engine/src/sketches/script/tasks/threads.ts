@@ -22,6 +22,7 @@ export interface TaskThreadData {
   /** The top level's steps that the thread runs again, and the variables that it is sent. */
   steps: Map<number, StepRecord>;
   values: Map<number, Packed>;
+  rebuilt: Set<number>;
 }
 
 /** A sketch whose `setup` has returned. */
@@ -57,7 +58,7 @@ export class TaskThreads {
 
     const { regions, offline, realTimePriority } = environment;
     const data = { artefact, regions, offline, realTimePriority, memory: host.memory, slots: slots.memory };
-    const replay = { steps: records, values: plan?.values ?? new Map() };
+    const replay = { steps: records, values: plan?.values ?? new Map(), rebuilt: plan?.rebuilt ?? new Set<number>() };
     const ports = Array.from({ length: this.count }, (_, slot) =>
       this.events.activity.unnoticed(() =>
         environment.spawnThread("task-thread.js", { ...data, ...replay, slot } satisfies TaskThreadData),
