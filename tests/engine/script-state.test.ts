@@ -59,6 +59,16 @@ describe("a TypeScript sketch's top-level state", () => {
     });
   });
 
+  it("may hold a long table, and be too deep for the build to follow", async () => {
+    const { stdout } = await render({
+      "render.ts": `const table = new Int32Array([${Array.from({ length: 150_000 }, (_, i) => -i)}]);
+        let sum = ${Array.from({ length: 3000 }, (_, i) => `table[${i}]`).join(" + ")};
+        export function render() {}
+        export function cleanup() { console.log(table.at(-1), sum); }`,
+    });
+    expect(stdout).toBe(`-149999 ${-(2999 * 3000) / 2}\n`);
+  });
+
   it("makes no garbage on the audio thread", async () => {
     const source = `
       import { audioWrite, Scope } from "luthier";

@@ -7,6 +7,8 @@ import type { Variable } from "eslint-scope";
 import type { Node } from "estree";
 import type { Declaration, Declarations, Scalar } from "./declarations.ts";
 import type { Flow } from "./flow/index.ts";
+import type { Access } from "./flow/things.ts";
+import { NumberProof } from "./numbers.ts";
 import type { SketchProgram } from "./program.ts";
 
 export interface Global {
@@ -15,6 +17,8 @@ export interface Global {
   declaration: Declaration | undefined;
   /** Its source gives it no first value, and it starts at 0 or false. */
   startsAtZero: boolean;
+  /** It is no guess, so its slot can be used with no check at all. */
+  isAlwaysNumber: boolean;
   entry: ScriptGlobal;
 }
 
@@ -41,13 +45,16 @@ function meetsUndefined(program: SketchProgram, { references }: Variable): boole
   });
 }
 
-/** Those that the top level may write to before their declarations. A slot would not refuse that, as Node does. */
-function writtenEarly(program: SketchProgram, flow: Flow): Set<Variable | undefined> {
-  const early = flow.accesses.filter(({ thing, write, step, node }) => {
+/** Those that the top level may write to, and those that it may use at all, before their declarations. Node refuses both. */
+function usedEarly(program: SketchProgram, flow: Flow): Record<"written" | "used", Set<Variable | undefined>> {
+  const steps = new Map(program.steps.map((step, index) => [step, index]));
+  const early = flow.accesses.filter(({ thing, step, node }) => {
     const declarator: Node | undefined = thing.variable?.defs[0]?.node;
-    return write && step !== undefined && node !== declarator && step <= program.steps.indexOf(declarator!);
+    return step !== undefined && node !== declarator && step <= (steps.get(declarator!) ?? -1);
   });
-  return new Set(early.map(({ thing }) => thing.variable));
+  const variablesOf = (accesses: Access[]): Set<Variable | undefined> =>
+    new Set(accesses.map(({ thing }) => thing.variable));
+  return { written: variablesOf(early.filter(({ write }) => write)), used: variablesOf(early) };
 }
 
 function guess(flow: Flow, variable: Variable, { keyword, type }: Declaration): Scalar | undefined {
@@ -61,15 +68,26 @@ function guess(flow: Flow, variable: Variable, { keyword, type }: Declaration): 
 
 /** Every top-level variable. The module and the engine know each by its place in this list. */
 export function findGlobals(program: SketchProgram, declarations: Declarations, flow: Flow): Global[] {
-  const early = writtenEarly(program, flow);
-  return program.moduleScope.variables.map((variable): Global => {
+  const early = usedEarly(program, flow);
+  const globals = program.moduleScope.variables.map((variable): Global => {
     const identifier = variable.identifiers[0]!;
     const place = program.placeOf(identifier);
     const declaration = variable.defs[0]!.type === "Variable" ? declarations.at(place) : undefined;
-    const staysPut = program.directEval || (declaration?.keyword === "let" && early.has(variable));
+    const staysPut = program.directEval || (declaration?.keyword === "let" && early.written.has(variable));
     const slot = declaration && !staysPut ? guess(flow, variable, declaration) : undefined;
     const startsAtZero = Boolean(declaration?.type && !declaration.hasValue) && !meetsUndefined(program, variable);
     const name = declaration?.name ?? program.nameOf(identifier);
-    return { variable, declaration, startsAtZero, entry: { name, ...place, slot } };
+    return { variable, declaration, startsAtZero, isAlwaysNumber: false, entry: { name, ...place, slot } };
   });
+
+  const zeroed = globals.filter(({ startsAtZero, declaration }) => startsAtZero && declaration!.type === "number");
+  const scoped = new Set(
+    globals.flatMap(({ variable, declaration }) => (declaration && declaration.keyword !== "var" ? variable : [])),
+  );
+  const proof = new NumberProof(program, new Set(zeroed.map(({ variable }) => variable)), (each) => !scoped.has(each));
+  for (const global of flow.doubt ? [] : globals) {
+    const { variable, entry } = global;
+    global.isAlwaysNumber = entry.slot === "number" && !early.used.has(variable) && proof.holdsNumbers(variable);
+  }
+  return globals;
 }

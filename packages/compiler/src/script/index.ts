@@ -11,7 +11,7 @@ import { findGlobals } from "./globals.ts";
 import { Instrumentation } from "./instrument.ts";
 import { SketchProgram } from "./program.ts";
 import { loadRuntimeSurface } from "./runtime-surface.ts";
-import { planCarry } from "./swap/index.ts";
+import { NO_CARRY, planCarry } from "./swap/index.ts";
 import { planTasks } from "./tasks/index.ts";
 
 const KEEP_MILLISECONDS = 30 * 24 * 3600 * 1000;
@@ -77,7 +77,7 @@ export async function buildScript(request: BuildRequest): Promise<BuildResult> {
       path,
       globals: globals.map(({ entry }) => entry),
       tasks: tasks?.plan,
-      carry: planCarry(program, flow, globals),
+      carry: watching ? planCarry(program, flow, globals) : NO_CARRY,
       checkSites: checks?.sites,
     },
     diagnostics,

@@ -68,7 +68,9 @@ export function emit(
   edits.finish(lifted, nameOf);
 
   const textOf = (global: Global): string =>
-    global.entry.slot ? slotOf(global) : (modules.imported.get(global.variable.name) ?? global.variable.name);
+    global.entry.slot
+      ? slotOf(global, globals.indexOf(global))
+      : (modules.imported.get(global.variable.name) ?? global.variable.name);
   const bindings = globals.map((global) => {
     const setter = variables.isMutable(global) ? `, set: ($$value) => { ${textOf(global)} = $$value; }` : "";
     return `{ get: () => ${textOf(global)}${setter} }`;

@@ -5,13 +5,15 @@ import type { Global } from "../globals.ts";
 import { endOf, isFunction, isReassigned, startOf } from "../program.ts";
 import type { Edits } from "./edits.ts";
 
-/** As a member of `$$g`, whose accessors V8 inlines. */
-export const slotOf = ({ variable }: Global): string =>
-  `$$g.${variable.name === "constructor" ? "$constructor" : variable.name}`;
+const memberOf = ({ variable }: Global): string => (variable.name === "constructor" ? "$constructor" : variable.name);
+
+/** The slot itself, or else a member of `$$g`, whose accessors V8 inlines. */
+export const slotOf = (global: Global, index: number): string =>
+  global.isAlwaysNumber ? `$$numbers[${index}]` : `$$g.${memberOf(global)}`;
 
 /** NaN in a slot says that its value is something else, which the engine's `Slots` keeps. V8 drops that branch until it is taken. */
 function accessors(global: Global, index: number): string {
-  const name = slotOf(global).slice("$$g.".length);
+  const name = memberOf(global);
   const [slot, read, write] = [`$$numbers[${index}]`, `$$slots.read(${index})`, `$$slots.write(${index}, v)`];
   const isNumber = global.entry.slot === "number";
   return [
@@ -44,7 +46,7 @@ export class Variables {
 
     const slots = [...globals.entries()].filter(([, { entry }]) => entry.slot);
     this.prologue = [
-      `const $$g = new (class { ${slots.map(([index, global]) => accessors(global, index)).join("\n")} })();`,
+      `const $$g = new (class { ${slots.flatMap(([index, global]) => (global.isAlwaysNumber ? [] : accessors(global, index))).join("\n")} })();`,
     ];
     for (const [index, global] of slots) {
       const { variable } = global;
@@ -56,10 +58,13 @@ export class Variables {
           program.parentOf(identifier as Node)!.type !== "VariableDeclarator" ||
           !variable.identifiers.includes(identifier as never)
         ) {
-          edits.redirect(identifier as Node, slotOf(global));
+          edits.redirect(identifier as Node, slotOf(global, index));
         }
       }
-      if (this.keywordOf(global) === "var") this.prologue.push(`$$slots.hoist(${index}, ${this.blankOf(global)});`);
+      if (global.isAlwaysNumber) this.prologue.push(`$$slots.hoist(${index}, NaN);`);
+      if (this.keywordOf(global) === "var") {
+        this.prologue.push(`$$slots.${global.isAlwaysNumber ? "write" : "hoist"}(${index}, ${this.blankOf(global)});`);
+      }
     }
   }
 

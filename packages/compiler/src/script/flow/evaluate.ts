@@ -23,6 +23,16 @@ import {
 
 type Member = Tree.MemberExpression | Tree.Property | Tree.MethodDefinition | Tree.PropertyDefinition;
 
+/** A longer table or score, written out in full, is followed as one piece of data. */
+const LONGEST_LIST = 64;
+
+function isWrittenOut(node: Node | null): boolean {
+  if (node?.type === "ArrayExpression") return node.elements.every(isWrittenOut);
+  if (node?.type === "ObjectExpression")
+    return node.properties.every((each) => each.type === "Property" && isWrittenOut(each.value));
+  return node?.type === "Literal" || (node?.type === "UnaryExpression" && isWrittenOut(node.argument));
+}
+
 export class Evaluator extends Objects {
   /** How many nodes have been visited, which bounds the work. */
   visits = 0;
@@ -330,7 +340,8 @@ export class Evaluator extends Objects {
         return gather(this.value(node.object), (owner) => this.get(node, owner, key));
       }
       case "ArrayExpression":
-        return this.container("list", node, union(...node.elements.map((each) => this.value(each))));
+        if (node.elements.length > LONGEST_LIST && isWrittenOut(node)) return this.container("data", node, NOTHING);
+        return this.container("list", node, new Set(node.elements.flatMap((each) => [...this.value(each)])));
       case "ObjectExpression": {
         const made = this.make("object", node);
         for (const property of node.properties) {

@@ -8,7 +8,7 @@ import type { SketchProgram } from "../program.ts";
 import { Evaluator } from "./evaluate.ts";
 import { type Access, Frame, given, NOTHING, only, type Side, type Thing, type Things } from "./things.ts";
 
-/** About a third of a second. The sketches that come with Luthier take a few thousand. */
+/** Under a second, and enough for some thousands of lines. */
 const MOST_VISITS = 400_000;
 
 const ENTRY_SIDES: Record<string, Side> = {
@@ -41,16 +41,28 @@ export class Flow {
     }
     for (const frame of entries.keys()) waiting.add(frame);
 
-    for (const frame of waiting) {
-      if (evaluator.visits > MOST_VISITS) break;
-      waiting.delete(frame);
-      const entry = entries.get(frame);
-      if (entry) this.enter(frame, entry);
-      else evaluator.run(frame);
-    }
-    if (waiting.size > 0) this.doubt = "the sketch is too large to follow";
+    if (!this.settle(entries)) this.doubt = "the sketch is too large to follow";
     else if (program.directEval) this.doubt = "the sketch uses eval";
     this.accesses = [...evaluator.accesses.values()].flatMap((here) => [...here.values()]);
+  }
+
+  /** Evaluates frames until nothing grows any more. False if it has to give up. */
+  private settle(entries: Map<Frame, Variable>): boolean {
+    const { evaluator } = this;
+    try {
+      for (const frame of evaluator.waiting) {
+        if (evaluator.visits > MOST_VISITS) return false;
+        evaluator.waiting.delete(frame);
+        const entry = entries.get(frame);
+        if (entry) this.enter(frame, entry);
+        else evaluator.run(frame);
+      }
+      return true;
+    } catch (error) {
+      // An expression that is nested thousands deep has used up the stack.
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
   }
 
   /** As the engine calls one of the sketch's exports. */

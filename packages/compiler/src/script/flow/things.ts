@@ -120,14 +120,16 @@ export function memo<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Val
   return map.get(key)!;
 }
 
-export function union(...sets: Things[]): Things {
+export const union = (...sets: Things[]): Things => unionOf(sets);
+
+function unionOf(sets: Things[]): Things {
   const filled = sets.filter(({ size }) => size > 0);
   return filled.length <= 1 ? (filled[0] ?? NOTHING) : new Set(filled.flatMap((set) => [...set]));
 }
 
 export const only = (thing: Thing): Things => new Set([thing]);
 export const gather = (things: Things, visit: (thing: Thing) => Things): Things =>
-  things.size === 0 ? NOTHING : union(...[...things].map(visit));
+  things.size === 0 ? NOTHING : unionOf([...things].map(visit));
 export const argumentAt = ({ each, loose }: Arguments, index: number): Things => each[index] ?? loose;
 export const allOf = ({ each, loose }: Arguments): Things => union(...each, loose);
 export const given = (...each: Things[]): Arguments => ({ each, loose: NOTHING });

@@ -8,10 +8,20 @@ import type { Global } from "../globals.ts";
 import type { SketchProgram } from "../program.ts";
 import { isMessage, methodOf, Obstacles } from "./obstacles.ts";
 import { RunningState } from "./running-state.ts";
-import { Slicer, type Store, storeOf } from "./slicer.ts";
+import { Slicer, type Store, storeOf, TooLarge } from "./slicer.ts";
 
 const SENDS = /^(?:write|send|add)/;
 const NO_FINGERPRINT: Fingerprint = { code: "", reads: [] };
+
+/** For a build that nothing is to follow, which is spared the work. */
+export const NO_CARRY: CarryPlan = {
+  obstacle: "it was not built to be swapped",
+  state: [],
+  settings: [],
+  outputs: NO_FINGERPRINT,
+  keptShapes: "",
+  frameTests: [],
+};
 
 const hashOf = (parts: string[]): string => createHash("sha1").update(parts.join("\n")).digest("base64url");
 
@@ -39,6 +49,40 @@ function isLastingOutput(access: Access, slicer: Slicer): boolean {
   return (isPin || isSent) && (side !== "play" || !slicer.isSteady(node));
 }
 
+interface Survey {
+  globals: Global[];
+  playing: Access[];
+  changes: Access[];
+  obstacles: Obstacles;
+}
+
+function fingerprint(
+  program: SketchProgram,
+  flow: Flow,
+  { globals, playing, changes, obstacles }: Survey,
+): Pick<CarryPlan, "state" | "outputs"> {
+  const writes = new Map<Store, Node[]>();
+  const owned = new Map<Global, Set<Store>>();
+  for (const { thing, node } of changes) {
+    const nodes = memo(writes, storeOf(thing), () => []);
+    if (nodes.length === 0) memo(owned, obstacles.ownerOf(thing)!, () => new Set()).add(storeOf(thing));
+    if (!nodes.includes(node)) nodes.push(node);
+  }
+  const slicer = new Slicer(program, flow, new Set(playing.map(({ node }) => node)));
+  const running = new RunningState(program, flow, slicer, writes);
+  const exactly = (nodes: Node[]): Fingerprint => slicer.fingerprint(slicer.slice(nodes, nodes));
+  const state = [...owned].map(([global, stores]): StateVariable => {
+    const exact = [...stores].map((store) => exactly(writes.get(store)!));
+    const loose = [...stores].map((store) => running.fingerprint(store));
+    const variable = { global: globals.indexOf(global), exact: combined(exact) };
+    return loose.some(Boolean)
+      ? { ...variable, loose: combined(loose.map((each, at) => each ?? exact[at]!)) }
+      : variable;
+  });
+  const outputs = flow.accesses.flatMap((access) => (isLastingOutput(access, slicer) ? access.node : []));
+  return { state, outputs: exactly(outputs) };
+}
+
 export function planCarry(program: SketchProgram, flow: Flow, globals: Global[]): CarryPlan {
   const kept = reachable(flow.found.kept);
   const added = [...kept].filter(({ kind, side }) => kind === "object" && !isLoading(side));
@@ -59,24 +103,10 @@ export function planCarry(program: SketchProgram, flow: Flow, globals: Global[])
   const obstacle = obstacles.find(changes);
   if (obstacle) return { ...plan, obstacle };
 
-  const writes = new Map<Store, Node[]>();
-  const owned = new Map<Global, Set<Store>>();
-  for (const { thing, node } of changes) {
-    const nodes = memo(writes, storeOf(thing), () => []);
-    if (nodes.length === 0) memo(owned, obstacles.ownerOf(thing)!, () => new Set()).add(storeOf(thing));
-    if (!nodes.includes(node)) nodes.push(node);
+  try {
+    return { ...plan, ...fingerprint(program, flow, { globals, playing, changes, obstacles }) };
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+    return { ...plan, obstacle: "the sketch has too much state to compare" };
   }
-  const slicer = new Slicer(program, flow, new Set(playing.map(({ node }) => node)));
-  const running = new RunningState(program, flow, slicer, writes);
-  const exactly = (nodes: Node[]): Fingerprint => slicer.fingerprint(slicer.slice(nodes, nodes));
-  const state = [...owned].map(([global, stores]): StateVariable => {
-    const exact = [...stores].map((store) => exactly(writes.get(store)!));
-    const loose = [...stores].map((store) => running.fingerprint(store));
-    const variable = { global: globals.indexOf(global), exact: combined(exact) };
-    return loose.some(Boolean)
-      ? { ...variable, loose: combined(loose.map((each, at) => each ?? exact[at]!)) }
-      : variable;
-  });
-  const outputs = flow.accesses.flatMap((access) => (isLastingOutput(access, slicer) ? access.node : []));
-  return { ...plan, state, outputs: exactly(outputs) };
 }

@@ -29,6 +29,12 @@ interface Guard {
 const JUMP = /^(?:Return|Break|Continue|Throw)Statement$/;
 const LOOP = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
 
+/** Every variable's slice can be the whole sketch, so the work is bounded: to a few tenths of a second. */
+const MOST_PIECES = 60_000;
+
+/** Thrown when there is too much code to compare. */
+export class TooLarge extends Error {}
+
 export const storeOf = (thing: Thing): Store => thing.variable ?? thing;
 
 export class Slicer {
@@ -37,6 +43,7 @@ export class Slicer {
   private readonly callers = new Map<Node, Set<Node>>();
   private readonly guards = new Map<Node, Guard[]>();
   private readonly jumps = new Map<Node, Node[]>();
+  private pieces = 0;
   private readonly indices: Map<Store, number>;
 
   constructor(
@@ -146,6 +153,7 @@ export class Slicer {
     };
     const value = (node: Node): void => {
       if (slice.code.has(node)) return;
+      if (++this.pieces > MOST_PIECES) throw new TooLarge();
       slice.code.add(node);
       waiting.push(() => {
         for (const inner of nodesIn(node)) {

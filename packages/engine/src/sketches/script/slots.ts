@@ -66,7 +66,7 @@ export class Slots {
     this.numbers[index] = Number.NaN;
   }
 
-  /** A `var` has a value from the start. */
+  /** A `var` has a value from the start, and so has a slot whose NaN can only be the number. */
   hoist(index: number, value: unknown): void {
     if (Number.isNaN(this.numbers[index]) && this.marks[index] === Mark.UNDECLARED) this.write(index, value);
   }
