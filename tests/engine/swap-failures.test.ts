@@ -51,10 +51,10 @@ describe.each(LANGUAGES)("a new build in $language", ({ source, file, isCpp }) =
   });
 
   it("is dropped unheard if it hangs before it has the board, and leaves no thread spinning", async () => {
-    const run = await playing({ LUTHIER_SETUP_SECONDS: "5" });
-    await run.fails({ top: atTop(hangs) }, at(LINE.top, "top-level code has not returned for 5 seconds"));
-    await run.fails({ setup: hangs }, at(LINE.setup, "setup has not returned for 5 seconds"));
-    expect(run.printed.stderr).toMatch(at(LINE.setup, "setup is still running after 4 seconds"));
+    const run = await playing({ LUTHIER_SETUP_SECONDS: "4" });
+    await run.fails({ top: atTop(hangs) }, at(LINE.top, "top-level code has not returned for 4 seconds"));
+    await run.fails({ setup: hangs }, at(LINE.setup, "setup has not returned for 4 seconds"));
+    expect(run.printed.stderr).toMatch(at(LINE.setup, "setup is still running after 3 seconds"));
     await run.fails({ block: hangs }, at(LINE.block, "render has not returned"));
     await run.rests();
     expect(new Set((await run.stop()).audio[0])).toEqual(new Set([0.5]));

@@ -2,8 +2,9 @@
 import { setFlagsFromString } from "node:v8";
 import type { ToEngine } from "@luthier/protocol";
 import { exitNow, sendToAgent } from "./control/agent-link.ts";
-import { Engine, wantsRealTime } from "./control/engine.ts";
+import { Engine } from "./control/engine.ts";
 import { SketchThreads } from "./control/sketch-threads.ts";
+import { wantsRealTime } from "./control/stage.ts";
 import { nodeHelperThreads, raiseHelperThreads } from "./system/thread.ts";
 
 // Offline, many seconds of board time would pass in slow code while V8 compiled the fast code on the side. Only

@@ -29,6 +29,8 @@ export interface Legacy {
 export interface Venue {
   format: BlockFormat;
   board: BoardLink;
+  /** A sound device sets its pace, which leaves far less slack than a timer. */
+  strict: boolean;
   /** Whether blocks are passed to the main thread, and whether pages may be watching variables. */
   captures: boolean;
   watched: boolean;

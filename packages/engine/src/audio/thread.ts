@@ -64,7 +64,7 @@ async function rehearseUntilCalled(): Promise<LoadOrder> {
   });
   venue = first;
   rehearsal = new Rehearsal(venue);
-  await rehearsal.perfect(() => called);
+  await (venue.strict ? rehearsal.perfect(() => called) : rehearsal.runThrough());
   return order;
 }
 

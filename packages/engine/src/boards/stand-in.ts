@@ -1,3 +1,5 @@
+import { ringBytes } from "@luthier/protocol";
+import { Field, Shape, SOURCE_FIELDS } from "@luthier/virtual-board/parts/source-table";
 import { makeDeviceLink, offerDevice } from "./alsa/device-memory.ts";
 import type { BoardLink } from "./attach.ts";
 import type { PartsLink } from "./parts/attach-parts.ts";
@@ -11,16 +13,20 @@ function copy(memory: SharedArrayBuffer): SharedArrayBuffer {
   return result;
 }
 
-/** The same parts on the same pins, with nothing queued for them and no scenario. */
+/** The same parts on the same pins, with no scenario. Their sample queues are large, so it has none that plays one. */
 function standInParts({ memory }: PartsLink): PartsLink {
+  const sources = new Float64Array(copy(memory.sources));
+  for (let at = Field.SHAPE; at < sources.length; at += SOURCE_FIELDS) {
+    if (sources[at] === Shape.STREAM) sources[at] = Shape.NONE;
+  }
   return {
     memory: {
-      sources: copy(memory.sources),
+      sources: sources.buffer,
       progress: copy(memory.progress),
-      changes: blank(memory.changes),
+      changes: new SharedArrayBuffer(ringBytes(0)),
       scenario: new SharedArrayBuffer(0),
       delayLines: blank(memory.delayLines),
-      queues: blank(memory.queues),
+      queues: memory.queues,
     },
     offline: false,
   };
@@ -37,7 +43,7 @@ function rewinding(times: SharedArrayBuffer): () => void {
   return () => void seconds.fill(0);
 }
 
-/** A board that runs the same code as this one, but shares nothing with it. */
+/** A board that runs the same code as this one, but changes nothing of it. */
 export function standInFor(link: BoardLink): StandIn {
   const parts = standInParts(link.parts);
   if (link.kind === "virtual") {

@@ -19,7 +19,7 @@ import { Lineup, type SwapRequest } from "./lineup.ts";
 import { Meter } from "./meter.ts";
 import { ServiceSet } from "./service-set.ts";
 import { SketchThreads } from "./sketch-threads.ts";
-import { Stage } from "./stage.ts";
+import { Stage, wantsRealTime } from "./stage.ts";
 import { Watchdog } from "./watchdog.ts";
 
 const POLL_MILLISECONDS = { realTime: 4, offline: 1 };
@@ -29,9 +29,6 @@ const REPORT_MILLISECONDS = 200;
 const STOP_MILLISECONDS = 1400;
 /** By then V8 has compiled the sketch, and the scope has let go of the channels that nobody watches. */
 const SETTLED_MILLISECONDS = 8000;
-
-/** Whether to ask the kernel for real-time scheduling. */
-export const wantsRealTime = ({ offline, board }: RunPlan): boolean => !offline && board.kind !== "virtual";
 
 /** One run, from the main thread: it loads sketches onto audio threads, serves them, and ends the process. */
 export class Engine {

@@ -1,4 +1,4 @@
-import { type BlockFormat, type BoardSettings, ClockSlot } from "@luthier/protocol";
+import { type BlockFormat, type BoardSettings, ClockSlot, type RunPlan } from "@luthier/protocol";
 import { makeOverlapMemory, Overlap } from "../audio/overlap.ts";
 import type { Venue } from "../audio/thread-link.ts";
 import { openBoard } from "../boards/open.ts";
@@ -7,6 +7,9 @@ import { CaptureReader } from "./capture-reader.ts";
 import type { ServiceSet } from "./service-set.ts";
 
 const HEAVY_LOAD = 0.5;
+
+/** Whether to ask the kernel for real-time scheduling. */
+export const wantsRealTime = ({ offline, board }: RunPlan): boolean => !offline && board.kind !== "virtual";
 
 /** The open board and the path from it to the services: what stays the same across hot swaps. */
 export class Stage {
@@ -38,6 +41,7 @@ export class Stage {
     this.venue = {
       format: { audioFrames, ...rest },
       board: board.link,
+      strict: wantsRealTime(services.context.plan),
       captures: this.capture !== undefined,
       watched: viewers === true,
     };

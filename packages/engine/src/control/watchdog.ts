@@ -9,7 +9,7 @@ import type { Lineup } from "./lineup.ts";
 const RENDER_SECONDS = { realTime: 3, offline: 10, probation: 0.25, shadow: 2 };
 /** A long block is not a stuck one. */
 const LEAST_BLOCKS = 4;
-const SLOW_SETUP_SECONDS = { first: 5, candidate: 4 };
+const SLOW_SETUP_SECONDS = { first: 5, candidate: 3 };
 /** Every call of `render` is short, so a stall is looked into only once it has lasted this long. */
 const SUSPICIOUS_SECONDS = 0.04;
 
