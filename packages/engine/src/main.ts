@@ -5,7 +5,7 @@ import { exitNow, sendToAgent } from "./control/agent-link.ts";
 import { Engine } from "./control/engine.ts";
 import { SketchThreads } from "./control/sketch-threads.ts";
 import { wantsRealTime } from "./control/stage.ts";
-import { nodeHelperThreads, raiseHelperThreads } from "./system/thread.ts";
+import { nodeHelperThreads, raiseAboveOrdinary } from "./system/thread.ts";
 
 // Offline, many seconds of board time would pass in slow code while V8 compiled the fast code on the side. Only
 // threads that start from here on obey this, so the main thread never stalls for its compiler.
@@ -23,7 +23,7 @@ function stop(): void {
 
 process.on("message", (message: ToEngine) => {
   if (message.type === "start") {
-    if (wantsRealTime(message.plan)) raiseHelperThreads(helperThreads);
+    if (wantsRealTime(message.plan)) for (const thread of helperThreads) raiseAboveOrdinary(thread);
     engine = new Engine(message.plan, firstThreads);
   } else if (message.type === "stop") stop();
   else engine?.receive(message);

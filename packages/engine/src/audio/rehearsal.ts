@@ -12,6 +12,8 @@ import { GPIO_LINES, GPIO_REGION } from "@luthier/protocol/shared/gpio";
 import { attachBoard } from "../boards/attach.ts";
 import { standInFor } from "../boards/stand-in.ts";
 import type { SketchEvents } from "../sketches/sketch.ts";
+import { dropAudioPriority, raiseAboveOrdinary } from "../system/thread.ts";
+import { monotonicSeconds } from "../system/time.ts";
 import { BlockRules } from "./block-rules.ts";
 import { CaptureWriter } from "./capture-writer.ts";
 import { Lead } from "./lead.ts";
@@ -29,6 +31,8 @@ const ROUND_SECONDS = 0.03;
 const LONGEST_BLOCK_SECONDS = 0.02;
 /** After this many blocks, V8 has optimised all that it is going to. */
 const WARM_BLOCKS = 16_000;
+/** A swap may be waiting for it. */
+const LONGEST_SECONDS = 1;
 /** Now and then the board's clock runs on for this many blocks, so that waiting for it is rehearsed too. */
 const PACED_BLOCKS = 4;
 const LATE_BLOCKS = 500;
@@ -104,12 +108,16 @@ export class Rehearsal {
     }
   }
 
-  /** For a thread with time to spare: goes on until the code is optimised too, or `called` says that it is wanted. */
-  async perfect(called: () => boolean): Promise<void> {
-    for (let before = -1; this.blocks > before && this.blocks < WARM_BLOCKS && !called(); await delay(1)) {
+  /** For a thread that is started ahead of time: goes on until the code is optimised too. */
+  async perfect(): Promise<void> {
+    const deadline = monotonicSeconds() + LONGEST_SECONDS;
+    raiseAboveOrdinary();
+    for (let before = -1; this.blocks > before && this.blocks < WARM_BLOCKS && monotonicSeconds() < deadline; ) {
       before = this.blocks;
       await this.runThrough();
+      await delay(1);
     }
+    dropAudioPriority();
   }
 
   private actCandidate(): void {

@@ -58,14 +58,10 @@ let tenure: Tenure | undefined;
 async function rehearseUntilCalled(): Promise<LoadOrder> {
   const first = await nextOrder<Venue | LoadOrder>();
   if ("sketch" in first) return first;
-  let called = false;
-  const order = nextOrder<LoadOrder>().finally(() => {
-    called = true;
-  });
   venue = first;
   rehearsal = new Rehearsal(venue);
-  await (venue.strict ? rehearsal.perfect(() => called) : rehearsal.runThrough());
-  return order;
+  await (venue.strict ? rehearsal.perfect() : rehearsal.runThrough());
+  return nextOrder<LoadOrder>();
 }
 
 async function live(load: LoadOrder): Promise<void> {

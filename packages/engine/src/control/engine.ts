@@ -153,7 +153,7 @@ export class Engine {
         generation.phase = "render";
         this.introduce(generation);
         sendToAgent({ type: "started", format: this.stage!.format });
-        setTimeout(giveBackMemory, SETTLED_MILLISECONDS);
+        setTimeout(giveBackMemory, SETTLED_MILLISECONDS, wantsRealTime(this.plan));
         break;
       case "shadowing":
         generation.carried = message.carried;
@@ -216,7 +216,7 @@ export class Engine {
   private release(generation: Generation): void {
     if (!this.lineup!.candidate) this.prepareSpare();
     // Its shared memory is freed only once this thread lets go, and V8 does not count that towards a collection.
-    void generation.release().then(() => setTimeout(giveBackMemory, 100));
+    void generation.release().then(() => setTimeout(giveBackMemory, 100, wantsRealTime(this.plan)));
   }
 
   private poll(): void {

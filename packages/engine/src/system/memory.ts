@@ -1,4 +1,5 @@
 import { libc } from "./libc.ts";
+import { dropAudioPriority, raiseAboveOrdinary } from "./thread.ts";
 
 function findTrim(): ((pad: number) => unknown) | undefined {
   try {
@@ -13,10 +14,18 @@ const trim = findTrim();
 /** V8 frees buffers on another thread, after the collection. */
 const SWEEP_MILLISECONDS = 100;
 
-/** Main thread: collects its garbage, then returns to the system what the C library would keep for later. */
-export function giveBackMemory(): void {
-  globalThis.gc?.();
-  setTimeout(() => trim?.(0), SWEEP_MILLISECONDS);
+/**
+ * Main thread: collects its garbage, then returns to the system what the C library would keep for later. Both hold
+ * locks that an audio thread may want, so beside a `realTime` one they must not be interrupted.
+ */
+export function giveBackMemory(realTime: boolean): void {
+  const promptly = (work: () => unknown): void => {
+    const raised = realTime && raiseAboveOrdinary();
+    work();
+    if (raised) dropAudioPriority();
+  };
+  promptly(() => globalThis.gc?.());
+  setTimeout(promptly, SWEEP_MILLISECONDS, () => trim?.(0));
 }
 
 /** What survives two collections leaves the calling thread's young heap, so that the next ones have little to copy. */

@@ -1,5 +1,6 @@
 /** How the kernel and the processor treat a thread: the calling one, unless said. Each is best effort, and does nothing off Linux. */
 import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { IS_LINUX, koffi, libc, scratchWords } from "./libc.ts";
 
 const SYS_GETTID = ({ x64: 186, arm64: 178, riscv64: 178 } as Record<string, number>)[process.arch] ?? 224;
@@ -61,11 +62,12 @@ export function nodeHelperThreads(): number[] {
 }
 
 /**
- * To have a function optimised, an audio thread takes a lock that V8's compilers share, and may wait for one of them
- * to wake. With the lowest real-time priority, no ordinary program can keep them, and so the sound, waiting.
+ * To have a function optimised, an audio thread takes a lock that every JavaScript thread and V8's helpers share. This
+ * gives a thread that often holds it the lowest real-time priority, so that no ordinary program can keep it, and so the
+ * sound, waiting. Not on a single core, which it would then have to itself. Undo it with `dropAudioPriority`.
  */
-export function raiseHelperThreads(threads: readonly number[]): void {
-  for (const thread of threads) setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread);
+export function raiseAboveOrdinary(thread = SELF): boolean {
+  return availableParallelism() > 1 && setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread);
 }
 
 /** Sends a signal to one thread of this process. */
