@@ -57,25 +57,21 @@ describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
     expect(peak(steps(sound))).toBeLessThan((0.5 * 2 * Math.PI * 330) / RATE + Math.PI / 2 / (0.004 * RATE));
   });
 
-  it.runIf(isCpp)(
-    "prints each block's message once, and cleans the old build up first",
-    { tags: "realtime" },
-    async () => {
-      const counting = (name: string) =>
-        source(name, {
-          block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
-          cleanup: `rt_printf("${name} cleans up\\n");`,
-        });
-      const run = watch(counting("A"));
-      await run.waitFor("A plays");
-      await run.save(counting("B"));
-      await run.next("B plays");
-      const { stdout } = await run.stop();
-      const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
-      expect(blocks).toEqual(blocks.map((_, index) => index));
-      expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
-    },
-  );
+  it("prints each block's message once, and cleans the old build up first", { tags: "realtime" }, async () => {
+    const counting = (name: string) =>
+      source(name, {
+        block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
+        cleanup: `rt_printf("${name} cleans up\\n");`,
+      });
+    const run = watch(counting("A"));
+    await run.waitFor("A plays");
+    await run.save(counting("B"));
+    await run.next("B plays");
+    const { stdout } = await run.stop();
+    const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
+    expect(blocks).toEqual(blocks.map((_, index) => index));
+    expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
+  });
 
   it("holds the outputs, except those that a new setup writes", async () => {
     const outputs =
@@ -96,6 +92,22 @@ describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
     expect(digital.slice(0, 5).map(course)).toEqual([[1], [1, 0], [1, 0], [1], [0]]);
     expect(stderr.match(/digital\d+ is still an output/g)).toEqual(["digital3 is still an output"]);
   });
+});
+
+it("holds the outputs of a sketch that continues, although both setups clear them", async () => {
+  const latching = (name: string) =>
+    typescript(name, {
+      top: "let latched = false;",
+      setup: "pinMode(c, 0, 0, OUTPUT); digitalWrite(c, 0, 0, 0); analogWrite(c, 0, 0, 0);",
+      block: "if (!latched) { latched = true; digitalWrite(c, 0, 0, 1); analogWrite(c, 0, 0, 0.75); }",
+    });
+  const run = watch(latching("A"));
+  await run.waitFor("A plays");
+  await run.save(latching("B"));
+  await run.next("B plays");
+  const { analog, digital, stderr } = await run.stop();
+  expect(stderr).toMatch(/Swapped in.*latched/);
+  expect([course(analog[0]!), course(digital[0]!)]).toEqual([[0.75], [1]]);
 });
 
 it("fades through silence, without a click, where one core has no room for both builds", async () => {

@@ -73,13 +73,15 @@ describe.each(LANGUAGES)("a new build in $language", ({ source, file, isCpp }) =
     const run = await playing();
     await run.fails({ block: later(throws) }, at(LINE.block, "broken"));
     await run.fails({ task: throws, block: later("Bela_scheduleAuxiliaryTask(worker);") }, at(LINE.task, "broken"));
+    if (!isCpp) await run.fails({ block: later(`setTimeout(() => { ${throws} }, 1);`) }, at(LINE.block, "broken"));
     await run.fails({ block: later(isCpp ? "exit(3);" : "process.exit(3);") }, /The sketch called (process.)?exit/);
     await run.fails({ block: later(hangs) }, at(LINE.block, "render has not returned for 0.25 seconds"));
     await run.rests();
     const { audio, stats } = await run.stop();
     const sound = audio[0]!;
-    expect(stats).toMatchObject({ swaps: 4, blocks: sound.length / 16 });
-    expect(sound.filter((sample, frame) => sample === 0.25 && sound[frame + 1] !== 0.25).length).toBe(4);
+    const failures = isCpp ? 4 : 5;
+    expect(stats).toMatchObject({ swaps: failures, blocks: sound.length / 16 });
+    expect(sound.filter((sample, frame) => sample === 0.25 && sound[frame + 1] !== 0.25).length).toBe(failures);
     expect(sound.at(-1)).toBe(0.5);
     // No step is steeper than a raised cosine of 4 ms from silence to the first build's level.
     expect(peak(sound.subarray(1).map((sample, frame) => sample - sound[frame]!))).toBeLessThan(

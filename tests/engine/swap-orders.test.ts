@@ -100,34 +100,31 @@ describe.each(LANGUAGES)("swaps in $language", ({ source, isCpp }) => {
     expect(run.heard.printed.match(/D sets up/g)).toHaveLength(2);
   });
 
-  it.runIf(isCpp)(
-    "holds the tasks of a build that stands by, until it comes back or its successor is proved",
-    async () => {
-      // The task counts its rounds in silence, and render, which does not run meanwhile, says how far it jumped.
-      const counting = source("A", {
-        top: isCpp ? "volatile int rounds; int seen;" : "let rounds = 0, seen = 0;",
-        task: "while (!Bela_stopRequested()) { rounds = rounds + 1; usleep(10000); }",
-        block: `Bela_scheduleAuxiliaryTask(worker); if (rounds != seen) rt_printf("%d more\\n", rounds - seen); seen = rounds;`,
-        cleanup: cleanup("A"),
-      });
-      const [a, b, c] = await Promise.all([
-        build(counting),
-        build(source("B", { setup: "blocks = 1;", block: `if (blocks == 12000) { ${throws} }` })),
-        build(source("C")),
-      ]);
-      const run = await play(a);
-      run.swap(b);
-      await run.answers("swapped", "reverted");
-      await run.prints("1 more");
-      // Unheld, it would have made some 400 rounds.
-      expect(Math.max(...run.heard.printed.match(/\d+(?= more)/g)!.map(Number))).toBeLessThan(200);
-      run.swap(c);
-      await run.prints("A cleans up");
-      // Ten seconds are 55 times 500 blocks.
-      expect(run.heard.printed.match(/C plays/g)!.length).toBeGreaterThan(25);
-      await run.stop();
-    },
-  );
+  it("holds the tasks of a build that stands by, until it comes back or its successor is proved", async () => {
+    // The task counts its rounds in silence, and render, which does not run meanwhile, says how far it jumped.
+    const counting = source("A", {
+      top: isCpp ? "volatile int rounds; int seen;" : "let rounds = 0, seen = 0;",
+      task: "while (!Bela_stopRequested()) { rounds = rounds + 1; usleep(10000); }",
+      block: `Bela_scheduleAuxiliaryTask(worker); if (rounds != seen) rt_printf("%d more\\n", rounds - seen); seen = rounds;`,
+      cleanup: cleanup("A"),
+    });
+    const [a, b, c] = await Promise.all([
+      build(counting),
+      build(source("B", { setup: "blocks = 1;", block: `if (blocks == 12000) { ${throws} }` })),
+      build(source("C")),
+    ]);
+    const run = await play(a);
+    run.swap(b);
+    await run.answers("swapped", "reverted");
+    await run.prints("1 more");
+    // Unheld, it would have made some 400 rounds.
+    expect(Math.max(...run.heard.printed.match(/\d+(?= more)/g)!.map(Number))).toBeLessThan(200);
+    run.swap(c);
+    await run.prints("A cleans up");
+    // Ten seconds are 55 times 500 blocks.
+    expect(run.heard.printed.match(/C plays/g)!.length).toBeGreaterThan(25);
+    await run.stop();
+  });
 });
 
 it("starts afresh after a build in another language, and says so", async () => {
