@@ -91,6 +91,18 @@ const PARTS: Record<string, Part> = {
     block: (n) => `ramp += ${n.slope};`,
     shows: "ramp",
   },
+  fade: {
+    choices: { slope: [-0.0013, -0.0003, 0.0013] },
+    top: () => "let fade = 1;",
+    block: (n) => `fade += ${n.slope}; if (fade < 0) fade = 0;`,
+    shows: "fade",
+  },
+  mean: {
+    choices: { gain: SCALES },
+    top: () => "let mean = 0;",
+    block: (n) => `mean += (${n.gain} * Math.sin(age) - mean) / age;`,
+    shows: "mean",
+  },
   latch: {
     choices: { threshold: [0.2, 0.4, 0.7] },
     top: (n) =>

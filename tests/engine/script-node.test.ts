@@ -157,6 +157,15 @@ describe.concurrent("packages", () => {
     expect([stdout, stderr]).toEqual(["old 2 3 default default 1 4 1 5 6\n7 8\n", ""]);
   });
 
+  it("and files that are loaded by a worked-out path say that they have their own copies", async () => {
+    const { stderr } = await render({
+      "plugin.mjs": 'import "./list.mjs";',
+      "list.mjs": "",
+      "render.ts": `import "./list.mjs"; const name = process.argv.length > 0 ? "./plugin.mjs" : "";\nawait import(name);\n${IDLE}`,
+    });
+    expect(stderr).toMatch(/^render\.ts:2:\d+: warning: \.\/plugin\.mjs is loaded apart/);
+  });
+
   it("say at the import which name they lack, and a .cjs file says where it threw", async () => {
     const lacking = await tryRender({
       ...installed("tiny", { type: "module" }, { "index.js": "export const twice = 2;" }),

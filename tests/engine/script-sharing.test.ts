@@ -131,6 +131,30 @@ describe.concurrent("a task really shares", () => {
       "3\n",
     ],
     [
+      "the closures and private objects that setup picked, reordered and removed",
+      {
+        top: "const shapes = { a: () => 1, b: () => 2, gone: () => 0 }; let shape = shapes.a; class Voice { #n; constructor(n) { this.#n = n; } get n() { return this.#n; } } const voices = [3, 4].map((n) => new Voice(n)); let lead = voices[0];",
+        setup: "shape = shapes.b; lead = voices[1]; voices.reverse(); delete shapes.gone",
+        task: "console.log(shape(), lead.n, voices[0] === lead, voices[1].n, Object.keys(shapes).length);",
+      },
+      "2 4 true 3 2\n",
+    ],
+    [
+      "a number that comes out of a map of names",
+      { top: 'const notes = new Map([["A4", 440]]); let hz = 0;', task: 'hz = notes.get("A4") ?? 0;', shown: "hz" },
+      "440\n",
+    ],
+    [
+      "what the sketch has added to the language, and to the environment",
+      {
+        top: "let offset = 1; Array.prototype.last = function () { return this.at(-offset); }; Math.random = () => 0.5; globalThis.extra = 3;",
+        setup: 'process.env.LEVEL = "4"',
+        before: "new Promise(() => {})",
+        task: "new Promise(() => {}); console.log([1, 2].last(), Math.random(), globalThis.extra, process.env.LEVEL);",
+      },
+      "2 0.5 3 4\n",
+    ],
+    [
       "a library's object beside ones that it does not use",
       {
         top: "const unused = new L.Fft(64), pair = { fft: new L.Fft(8), size: 0 };",
@@ -207,6 +231,21 @@ describe.concurrent("the build warns at a task's use of", () => {
       /cannot call scale, because it was made in setup/,
     ],
     [
+      "a weak map that setup fills",
+      { top: "const key = {}, weak = new WeakMap();", setup: "weak.set(key, 1)", task: "weak.get(key);" },
+      /own copy of weak/,
+    ],
+    [
+      "the variables of a CommonJS file",
+      {
+        top: 'import state from "./state.cjs";',
+        task: "state.level = 1;",
+        shown: "state.level",
+        files: { "state.cjs": "exports.level = 0;" },
+      },
+      /own copy of state\.cjs,.*make it a \.ts or \.mjs file/,
+    ],
+    [
       "a package's object",
       {
         top: 'import Counter from "./counter.cjs"; const counter = new Counter();',
@@ -262,6 +301,11 @@ describe.concurrent("the top level's side effects", () => {
     );
     const [task, audio] = stdout.split("\n");
     expect(task).toBe(audio);
+  });
+
+  it("are pointed out where chance would give a task another value", async () => {
+    const { stderr } = await render(project({ top: "const id = ((n) => () => n)(Math.random());", task: "id();" }));
+    expect(stderr).toMatch(/^render\.ts:3:\d+: warning: This line draws a random value/);
   });
 
   it("are pointed out where they must happen again", async () => {

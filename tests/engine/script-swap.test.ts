@@ -130,6 +130,51 @@ describe("a swap of a TypeScript sketch", () => {
       "3",
     ],
     [
+      "a phase that a mistake had sent out of its range",
+      "let phase = 0;",
+      "phase += 440.1; if (phase >= 1) phase -= 1;",
+      "phase < 1",
+      ["440.1", "440.1 / 44100"],
+      /phase, which is outside its usual range/,
+      "true",
+    ],
+    [
+      "a fade",
+      "let gain = 1;",
+      "gain += 0.00001; if (gain < 0) gain = 0;",
+      "gain < 1",
+      ["+=", "-="],
+      /the edit bears on gain/,
+      "true",
+    ],
+    [
+      "a loop that no longer dies away",
+      "const loop = new Float32Array(7); let at = 0;",
+      "loop[at] = 0.5 * loop[at] + 0.1 * Math.random(); at = (at + 1) % 7;",
+      "loop[0]",
+      ["0.5 * loop[at] + 0.1", "1 * loop[at] + 0"],
+      /the edit bears on loop/,
+      "0",
+    ],
+    [
+      "a task's own count",
+      "Bela_runAuxiliaryTask(() => { for (let read = 0; !Bela_stopRequested(); usleep(1000)) read = age; });",
+      "",
+      "1",
+      ["1000", "2000"],
+      /what a task remembers/,
+      "1",
+    ],
+    [
+      "a starting time",
+      "const began = Date.now();",
+      "",
+      "began > 1",
+      ["> 1", "> 2"],
+      /it reads the clock as it starts/,
+      "true",
+    ],
+    [
       "a task's work",
       "let loaded = 0; Bela_runAuxiliaryTask(() => { loaded += 1; });",
       "",
@@ -170,6 +215,23 @@ describe("keep", () => {
     const { said, shown } = await swap(top, block, shows, ["size: 1", "size: 2"]);
     expect(said).toMatch(/^It starts afresh, because other changes .* Kept: song\.$/);
     expect(shown).toBe("anew n60,n64 7 0.5 true 0.25 true Étude 3");
+  });
+
+  it("has its contents in place before a task can look", async () => {
+    const top =
+      'const take = keep("take", new Int32Array(1)); let seen = -1; Bela_runAuxiliaryTask(() => { seen = take[0]; });';
+    const { shown } = await swap(top, "if (c.audioFramesElapsed === 8192) take[0] = 5;", "Math.abs(seen)", [
+      "-1",
+      "-2",
+    ]);
+    expect(shown).toBe("anew 5");
+  });
+
+  it("warns where the kept object is replaced", async () => {
+    const { stderr } = await tryRender({
+      "render.ts": `${IMPORTS}\nlet a = keep("a", {});\nexport function render() { a = {}; }`,
+    });
+    expect(stderr).toMatch(/^render\.ts:3:28: warning: This replaces an object that was given to keep/);
   });
 
   it.each([

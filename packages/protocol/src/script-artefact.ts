@@ -43,6 +43,8 @@ export interface TaskPlan {
   /** The variables that hold tasks' callbacks. The lifted ones follow these, in the module's list. */
   callbacks: number[];
   recipes: Recipe[];
+  /** The steps that every thread needs, since they change the language's own objects, or only import something. */
+  patches: number[];
   /** The variables that each step reads. */
   reads: number[][];
   /** Threads to prepare beyond those that `setup` asks for, because the sketch creates tasks later too. */
@@ -60,8 +62,11 @@ export interface StateVariable {
   global: number;
   /** Of all that bears on its value. */
   exact: Fingerprint;
-  /** For one that is worked out anew in every block, such as a phase: of all but what is fed into it. */
-  loose?: Fingerprint;
+  /**
+   * For one that is worked out anew in every block, such as a phase: a fingerprint of all but what is fed into it, and
+   * the values from which a build that feeds it differently can run on.
+   */
+  runsOn?: { loose: Fingerprint; lowest: number; highest: number };
 }
 
 export interface CarryPlan {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { extname, relative, resolve } from "node:path";
 import { type Diagnostic, messageOf } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
-import type { BuildFailure, BuildOptions, BuildResult, Loader, Message, Plugin } from "esbuild";
+import type { BuildFailure, BuildOptions, BuildResult, Loader, Message, Metafile, Plugin } from "esbuild";
 import { leavePackagesToNode } from "./packages.ts";
 
 // Required rather than imported: Node takes longer to scan a CommonJS file for its exports than to run it.
@@ -20,6 +20,8 @@ export interface Bundle {
   map: string;
   /** The text of each TypeScript and JavaScript module, by the names that the map uses. */
   sources: Map<string, string>;
+  /** The files, and the sources of the imports that are left to Node, in the order in which Node would run them. */
+  order: string[];
 }
 
 type InMemory = BuildOptions & { write: false };
@@ -76,6 +78,19 @@ async function buildOrRestart(options: InMemory): Promise<BuildResult<InMemory>>
   }
 }
 
+function orderOf({ inputs }: Metafile): string[] {
+  const order: string[] = [];
+  const entered = new Set<string>();
+  const visit = (file: string): void => {
+    if (entered.has(file)) return;
+    entered.add(file);
+    for (const { path, kind } of inputs[file]?.imports ?? []) if (kind === "import-statement") visit(path);
+    order.push(file);
+  };
+  visit(SCRIPT_ENTRY);
+  return order;
+}
+
 export interface Bundled {
   bundle?: Bundle;
   diagnostics: Diagnostic[];
@@ -91,12 +106,13 @@ export async function bundle(projectDir: string, fields: "define" | "assign"): P
   const sources = new Map<string, string>();
   const inputs = new Set([resolve(projectDir, SCRIPT_ENTRY)]);
   try {
-    const { outputFiles, warnings } = await buildOrRestart({
+    const { outputFiles, warnings, metafile } = await buildOrRestart({
       absWorkingDir: projectDir,
       entryPoints: [SCRIPT_ENTRY],
       outfile: "sketch.js",
       write: false,
       bundle: true,
+      metafile: true,
       format: "esm",
       platform: "node",
       target: "node20",
@@ -115,7 +131,11 @@ export async function bundle(projectDir: string, fields: "define" | "assign"): P
     });
     const textOf = (suffix: string): string => outputFiles.find(({ path }) => path.endsWith(suffix))!.text;
     const diagnostics = warnings.map((each) => toDiagnostic("warning", each));
-    return { bundle: { code: textOf(".js"), map: textOf(".map"), sources }, diagnostics, inputs: [...inputs] };
+    return {
+      bundle: { code: textOf(".js"), map: textOf(".map"), sources, order: orderOf(metafile!) },
+      diagnostics,
+      inputs: [...inputs],
+    };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;

@@ -62,6 +62,23 @@ function undefinedNames(program: SketchProgram, runtime: RuntimeSurface, declara
   });
 }
 
+/** It is the object that is kept, and not the variable that it was put in. */
+function replacedKeeps(program: SketchProgram): Diagnostic[] {
+  return program.steps.flatMap((step) => {
+    if (
+      step.type !== "VariableDeclarator" ||
+      step.init?.type !== "CallExpression" ||
+      program.runtimeName(step.init.callee) !== "keep"
+    )
+      return [];
+    const write = program.topLevel(step.id)?.references.find((each) => each.isWrite() && !each.init);
+    if (!write) return [];
+    const message =
+      "This replaces an object that was given to keep, and the new one is not kept. Change the fields of the first instead.";
+    return { severity: "warning", message, ...program.placeOf(write.identifier as Node) };
+  });
+}
+
 /** `eval` finds a variable by its name, which the bundler changes where two files have the same. */
 function renamedUnderEval(program: SketchProgram): Diagnostic[] {
   const place = program.directEval && program.placeOf(program.directEval);
@@ -85,6 +102,7 @@ export function checkProgram(
     ...unexportedEntries(program),
     ...unknownImports(program, runtime),
     ...undefinedNames(program, runtime, declarations),
+    ...replacedKeeps(program),
     ...renamedUnderEval(program),
   ];
 }

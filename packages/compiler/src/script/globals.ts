@@ -60,10 +60,13 @@ function usedEarly(program: SketchProgram, flow: Flow): Record<"written" | "used
 function guess(flow: Flow, variable: Variable, { keyword, type }: Declaration): Scalar | undefined {
   if (keyword === "const") return undefined;
   if (type) return type;
-  const mayBeNumber = /^(?:outside|module|data|library|runtime)$/;
-  if (![...flow.valuesOf(variable)].every(({ kind }) => mayBeNumber.test(kind))) return undefined;
   const first = variable.references.find((each) => each.isWrite())?.writeExpr as Node | undefined;
-  return looksBoolean(first) ? "boolean" : "number";
+  if (looksBoolean(first)) return "boolean";
+  if (first?.type === "Literal" && first.value !== null) return typeof first.value === "number" ? "number" : undefined;
+  // What comes out of a list or a map may be taken for text that lies beside it there.
+  const mayBeNumber = /^(?:outside|module|data|library|runtime|text)$/;
+  const isText = first?.type === "TemplateLiteral";
+  return !isText && [...flow.valuesOf(variable)].every(({ kind }) => mayBeNumber.test(kind)) ? "number" : undefined;
 }
 
 /** Every top-level variable. The module and the engine know each by its place in this list. */

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildRequest, BuildResult } from "../build-request.ts";
 import { bundle } from "./bundle.ts";
@@ -9,6 +9,7 @@ import { emit } from "./emit/index.ts";
 import { Flow } from "./flow/index.ts";
 import { findGlobals } from "./globals.ts";
 import { Instrumentation } from "./instrument.ts";
+import { isInModulePackage } from "./packages.ts";
 import { SketchProgram } from "./program.ts";
 import { loadRuntimeSurface } from "./runtime-surface.ts";
 import { NO_CARRY, planCarry } from "./swap/index.ts";
@@ -32,11 +33,6 @@ async function prune(folder: string): Promise<void> {
   }
 }
 
-async function isEsmProject(projectDir: string): Promise<boolean> {
-  const manifest = await readFile(join(projectDir, "package.json"), "latin1").catch(() => "");
-  return /"type"\s*:\s*"module"/.test(manifest);
-}
-
 /** Always builds and writes afresh: that takes milliseconds, and no stale or damaged file can then be run. */
 export async function buildScript(request: BuildRequest): Promise<BuildResult> {
   const { cacheDir, installDir, watching, check } = request;
@@ -44,7 +40,7 @@ export async function buildScript(request: BuildRequest): Promise<BuildResult> {
   const [first, runtime, isEsm] = await Promise.all([
     bundle(projectDir, "define"),
     loadRuntimeSurface(installDir),
-    isEsmProject(projectDir),
+    isInModulePackage(projectDir),
   ]);
   const declarations = new Declarations(first.bundle?.sources ?? new Map());
   const bundled = declarations.needsAssignedFields ? await bundle(projectDir, "assign") : first;

@@ -26,7 +26,7 @@ export function placesInSketch(stack: string, artefact: Artefact): Place[] {
   const places = new Map<string, Place>();
   for (const frame of stack.split("\n")) {
     // Node loads a project's CommonJS files by itself, and heads a syntax error in one with its place.
-    const [, path, row, at = 1] = /(?:^|\(|at )([^()]+\.cjs):(\d+)(?::(\d+))?\)?$/.exec(frame.trim()) ?? [];
+    const [, path, row, at = 1] = /(?:^|\(|at )([^():]+\.c?js):(\d+)(?::(\d+))?\)?$/.exec(frame.trim()) ?? [];
     const file = path && relative(process.cwd(), path.replace(/^at /, ""));
     if (file && !/node_modules|^\.\./.test(file))
       places.set(`${file}:${row}`, { file, line: Number(row), column: Number(at) });

@@ -53,6 +53,7 @@ export function emit(
     else if (runs && !isFunction(statement) && statement.type !== "EmptyStatement")
       edits.wrap(statement, `if (${runs}) { `, " }");
   }
+  modules.finish();
   const slots = new Set(globals.flatMap(({ variable, entry }) => (entry.slot ? variable : [])));
   const names = restoreNames(edits, (declared) => {
     const variable = program.topLevel(declared);

@@ -1,6 +1,7 @@
 /** Has each file know where it lies, and import what it asks for, as it would if Node had loaded it by itself. */
 import type { Identifier, ImportDeclaration, Node } from "estree";
 import { PACKAGE_PREFIX, RUNTIME_MODULE } from "../bundle.ts";
+import { startOf } from "../program.ts";
 import type { Edits } from "./edits.ts";
 
 const quoted = (text: string): string => JSON.stringify(text);
@@ -15,6 +16,7 @@ export class Modules {
   readonly prologue: string[] = [];
   /** What stands in for each name that is imported from a package. */
   readonly imported = new Map<string, string>();
+  private readonly earlyLoads: { turn: number; add(): void }[] = [];
 
   /** @param isEsm Whether the project's package.json makes its files ES modules. */
   constructor(
@@ -42,7 +44,8 @@ export class Modules {
       const { source } = node;
       const isPackage = source.type === "Literal" && String(source.value).startsWith(PACKAGE_PREFIX);
       if (isPackage) edits.replace(node, this.load(source, []));
-      else if (source.type !== "Literal") edits.wrap(source, `${this.fileAt(node)}.meta.resolve(`, ")");
+      else if (source.type !== "Literal")
+        edits.wrap(source, `$$files.locate(${JSON.stringify(program.placeOf(node) ?? { file: "render.ts" })}, `, ")");
     }
     if (node.type !== "Identifier" || program.variableOf(node)?.identifiers.includes(node)) return;
     const helper = program.helperName(node);
@@ -51,6 +54,27 @@ export class Modules {
     const name = program.builtIn(node);
     if ((name === "__dirname" || name === "__filename") && program.isCommonJs(node))
       edits.redirect(node, `${this.fileAt(node)}.meta.${name.slice(2)}`);
+  }
+
+  /** The bundler leaves an import with the file that makes it, which runs only after all the others that it imports. */
+  private loadInTurn(node: ImportDeclaration, runs: string): void {
+    const { program, out } = this.edits;
+    const { order } = program.bundle;
+    const turn = order.indexOf(String(node.source.value));
+    const next = program.ast.body.find(
+      (each) => each === node || order.indexOf(program.placeOf(each)?.file ?? "") > turn,
+    )!;
+    if (turn < 0 || program.placeOf(next)?.file === program.placeOf(node)?.file) return;
+    // A failure comes again at the import itself, which has a line.
+    this.earlyLoads.push({
+      turn,
+      add: () => out.appendLeft(startOf(next), `if (${runs}) await ${this.load(node.source, [])}.catch(() => {});\n`),
+    });
+  }
+
+  /** Once every import has been rewritten. */
+  finish(): void {
+    for (const { add } of this.earlyLoads.sort((a, b) => a.turn - b.turn)) add();
   }
 
   /** @param runs An expression that is false where this step is to be left out. */
@@ -66,6 +90,7 @@ export class Modules {
       edits.replace(node, ";");
     }
     if (!source.startsWith(PACKAGE_PREFIX)) return;
+    this.loadInTurn(node, runs);
     const names = node.specifiers.flatMap((specifier) => importedName(specifier) ?? []);
     edits.replace(node, `const $$package${step} = ${runs} ? await ${this.load(node.source, names)} : {};`);
     for (const specifier of node.specifiers) {

@@ -50,7 +50,7 @@ export function callBuiltIn(objects: Objects, callee: Thing, call: Call): Things
   const fieldsOf = (things: Things): Things => gather(things, (thing) => objects.get(node, thing, ANY));
   const [owner = "", method] = name.split(".");
 
-  if (name === "Math.random") objects.touch(node, callee, ANY, false);
+  if (/^(?:Math\.random|\w+\.now|process\.uptime)$/.test(name)) objects.touch(node, callee, ANY, false);
   if (GIVES_NUMBER.test(name)) return NOTHING;
   if (GIVES_TEXT.test(name)) {
     for (const thing of objects.touchDeeply(node, allOf(args))) convert(objects, thing, call);
@@ -80,12 +80,12 @@ export function callBuiltIn(objects: Objects, callee: Thing, call: Call): Things
       return objects.container("list", node, allOf(args));
     case "Set":
     case "WeakSet":
-      return objects.container("list", node, objects.iterate(node, first));
+      return objects.container("list", node, objects.iterate(node, first), name);
     case "Map":
     case "WeakMap":
     case "Object.fromEntries": {
       const contents = objects.iterate(node, objects.iterate(node, first));
-      return objects.container(owner === "Object" ? "object" : "map", node, contents);
+      return objects.container(owner === "Object" ? "object" : "map", node, contents, name);
     }
     case "Object.values":
       return objects.container("list", node, fieldsOf(first));
@@ -137,6 +137,9 @@ export function callCollectionMethod(objects: Objects, owner: Thing, method: str
   const holder = kind === "buffer" ? owner.home! : owner;
   const inputs = allOf(args);
   const elements = method === "subarray" ? NOTHING : objects.get(node, holder, ANY);
+
+  const added = objects.peek(objects.extensions.field(method));
+  if (added.size > 0) return gather(added, (extension) => objects.call(extension, only(owner), call));
 
   if (CHANGING_METHOD.test(method) && kind !== "text") {
     const adds = /^(?:push|unshift|splice|fill|set|add)$/.test(method) && kind !== "samples";

@@ -226,8 +226,8 @@ export class Evaluator extends Objects {
 
   private identifier(node: Tree.Identifier): Things {
     const variable = this.program.variableOf(node);
-    if (!variable)
-      return /^(?:undefined|NaN|Infinity)$/.test(node.name) ? NOTHING : only(this.named("built-in", node.name));
+    if (!variable && /^(?:undefined|NaN|Infinity)$/.test(node.name)) return NOTHING;
+    if (!variable) return this.get(node, this.named("built-in", "globalThis"), node.name);
     if (variable.defs.length === 0) return this.container("list", node, this.peek(this.method.allArguments));
     return this.load(node, this.holderOf(variable));
   }
@@ -285,6 +285,8 @@ export class Evaluator extends Objects {
     this.visits++;
     switch (node.type) {
       case "Literal":
+        // Such a pattern remembers how far it has got.
+        if ("regex" in node && /[gy]/.test(node.regex.flags)) return only(this.make("outside", node, "RegExp"));
         return typeof node.value === "string" || "bigint" in node || "regex" in node ? this.text : NOTHING;
       case "Identifier":
         return this.identifier(node);

@@ -22,7 +22,7 @@ export class Flow {
   /** Why what follows may be incomplete, to follow "because". */
   readonly doubt: string | undefined;
   readonly accesses: Access[];
-  readonly found: Pick<Evaluator, "callees" | "deferrals" | "taskCallbacks" | "lateTasks" | "kept">;
+  readonly found: Pick<Evaluator, "callees" | "deferrals" | "taskCallbacks" | "lateTasks" | "patches" | "kept">;
   private readonly evaluator: Evaluator;
   private readonly module: Frame;
 

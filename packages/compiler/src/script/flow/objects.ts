@@ -49,6 +49,9 @@ export class Objects extends Heap {
   readonly taskCallbacks = new Map<Thing, Set<Node>>();
   /** Calls that make a task after `setup`; and those whose callback is not the sketch's own. */
   readonly lateTasks = new Set<Node>();
+  /** Where the sketch changes one of the language's or Node's own objects; and the methods that it adds to their classes. */
+  readonly patches = new Set<Node>();
+  readonly extensions = this.named("object", "extensions");
   readonly kept = new Set<Thing>();
   /** The call that `await` is being applied to. */
   awaited: Node | undefined;
@@ -61,13 +64,14 @@ export class Objects extends Heap {
         return key === ANY ? this.text : NOTHING;
       case "built-in":
       case "runtime": {
-        if (owner.name === "globalThis") return union(this.load(node, owner, key), only(this.named("built-in", key)));
+        const patched = owner.kind === "built-in" ? this.load(node, owner, key) : NOTHING;
+        if (owner.name === "globalThis") return union(patched, only(this.named("built-in", key)));
         // Constants, such as Math.PI and Trill.BAR.
-        if (/^[A-Z][A-Z\d_]*$/.test(key) && owner.name !== "") return NOTHING;
+        if ((/^[A-Z][A-Z\d_]*$/.test(key) && owner.name !== "") || owner.name === "process.env") return patched;
         if (owner.kind === "runtime" && /^[A-Z]/.test(owner.name) && owner.name !== "AudioFileUtilities")
           return NOTHING;
         const path = owner.name === "" ? [key] : [...owner.name.split("."), key];
-        return only(this.named(owner.kind, path.slice(0, LONGEST_PATH).join(".")));
+        return union(patched, only(this.named(owner.kind, path.slice(0, LONGEST_PATH).join("."))));
       }
       case "context":
         this.touch(node, owner, key, false);
@@ -121,8 +125,12 @@ export class Objects extends Heap {
       return;
     }
     if (owner.kind === "module" || owner.kind === "outside") this.escape(node, things, owner);
+    if (owner.kind === "built-in") {
+      this.patches.add(node);
+      if (owner.name.endsWith(".prototype")) this.add(this.extensions.field(key), things);
+    }
     if (!isPlain(owner)) {
-      this.store(node, owner, owner.kind === "data" ? key : ANY, things);
+      this.store(node, owner, owner.kind === "data" || owner.kind === "built-in" ? key : ANY, things);
       return;
     }
     const setters = gather(this.chainOf(owner), (holder) => this.accessors(holder, "set", key));
@@ -318,6 +326,12 @@ export class Objects extends Heap {
       things,
       ({ kind }) => kind === "samples" || (!isTame && ["object", "data", "list", "map", "library"].includes(kind)),
     );
+    if (
+      /^(?:Object|Reflect)\.(?:defineProp|set)/.test(module.name) &&
+      [...things].some(({ kind }) => kind === "built-in")
+    ) {
+      this.patches.add(node);
+    }
     this.add(into.link("held"), things);
     const results = this.callLater(node, all, only(into));
     this.add(into.link("held"), results);

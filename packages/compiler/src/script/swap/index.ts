@@ -73,11 +73,13 @@ function fingerprint(
   const exactly = (nodes: Node[]): Fingerprint => slicer.fingerprint(slicer.slice(nodes, nodes));
   const state = [...owned].map(([global, stores]): StateVariable => {
     const exact = [...stores].map((store) => exactly(writes.get(store)!));
-    const loose = [...stores].map((store) => running.fingerprint(store));
+    const found = [...stores].map((store) => running.describe(store));
     const variable = { global: globals.indexOf(global), exact: combined(exact) };
-    return loose.some(Boolean)
-      ? { ...variable, loose: combined(loose.map((each, at) => each ?? exact[at]!)) }
-      : variable;
+    const ranges = found.flatMap((each) => (each ? [each.range] : []));
+    if (ranges.length === 0) return variable;
+    const loose = combined(found.map((each, at) => each?.loose ?? exact[at]!));
+    const [lowest, highest] = [Math.max(...ranges.map(([each]) => each)), Math.min(...ranges.map(([, each]) => each))];
+    return { ...variable, runsOn: { loose, lowest, highest } };
   });
   const outputs = flow.accesses.flatMap((access) => (isLastingOutput(access, slicer) ? access.node : []));
   return { state, outputs: exactly(outputs) };

@@ -1,15 +1,18 @@
 /** What keeps a sketch's state from being carried across a swap by itself. Each reason follows "because". */
-import type { Node } from "estree";
+import type { Node, WhileStatement } from "estree";
 import type { Flow } from "../flow/index.ts";
 import { type Access, isLoading, isTask, reachable, type Thing } from "../flow/things.ts";
 import type { Global } from "../globals.ts";
-import type { SketchProgram } from "../program.ts";
+import { contains, type SketchProgram } from "../program.ts";
 
 /** These only join the sketch to something outside it, which runs on through a swap. */
 const LINK =
   /^(?:Scope|Midi|Gui|GuiController|Trill|CentroidDetection|MPR121|PinnacleTouch\w+|(?:Absolute|Relative)Report|Osc(?:Sender|Message)|UdpClient|BelaCpuData|message)$/;
 /** What changes how a link behaves, where its other methods pass something along it. */
 const CONFIGURES = /^(?:set|enable|begin|open|close|cleanup|readFrom|writeTo|addSlider|calibrate|update|reset)/;
+
+const CLOCK = /^(?:Date(?:\.now)?|performance\.now|process\.(?:hrtime|uptime).*)$/;
+const WAITS = /\b(?:u?sleep|Bela_stopRequested|await)\b/;
 
 export const methodOf = (node: Node): string =>
   node.type === "CallExpression" &&
@@ -51,6 +54,14 @@ export class Obstacles {
     const [lateTask] = flow.found.lateTasks;
     if (lateTask) return `a task that is started while the sketch plays cannot be carried over${this.at(lateTask)}`;
 
+    const clock = flow.accesses.find(
+      ({ thing, field, side }) =>
+        isLoading(side) && ((thing.kind === "built-in" && CLOCK.test(thing.name)) || field === "audioFramesElapsed"),
+    );
+    if (clock) return `it reads the clock as it starts${this.at(clock.node)}`;
+    const memory = flow.accesses.find((access) => this.isTaskMemory(access));
+    if (memory) return `what a task remembers cannot be carried over${this.at(memory.node)}`;
+
     for (const change of changes) {
       const reason = this.against(change);
       if (reason) return `${reason}${this.at(change.node)}`;
@@ -62,6 +73,20 @@ export class Obstacles {
       return [...reachable(thing.field(field).things)].some((each) => written.has(each));
     });
     return hidden && `an array inside a closure or a private field cannot be carried over${this.at(hidden.node)}`;
+  }
+
+  /** A change that a task makes to something of its own, which lasts from one of its sleeps to the next. */
+  private isTaskMemory(access: Access): boolean {
+    const { program } = this;
+    const { thing, node, write } = access;
+    if (!write || !isTask(thing.side) || isMessage(access) || contains(thing.site!, node) || thing.kind === "outside")
+      return false;
+    if (thing.kind !== "variable") return thing.kind !== "object" || !node.type.endsWith("Definition");
+    const outlasts = (loop: Node): boolean =>
+      /^(?:For|While|DoWhile)/.test(loop.type) &&
+      WAITS.test(program.textOf(loop)) &&
+      !contains((loop as WhileStatement).body, thing.site!);
+    return program.ancestry(node).some(outlasts);
   }
 
   private against({ thing, side }: Access): string | undefined {

@@ -6,10 +6,19 @@
 import type { Fingerprint } from "@luthier/protocol";
 import type { AssignmentExpression, Node } from "estree";
 import type { Flow } from "../flow/index.ts";
-import { contains, nodesIn, type SketchProgram, startOf } from "../program.ts";
+import { contains, type SketchProgram, startOf } from "../program.ts";
+import { constantOf, definitionOf } from "./constants.ts";
 import { type Slice, type Slicer, type Store, storeOf } from "./slicer.ts";
 
-const CHOOSING_CALL = /^(?:Math\.)?(?:min|max|sign|round|floor|ceil|trunc|constrain)$/;
+/** The values that a variable may have for an edited build to run on from it. */
+export type Range = [lowest: number, highest: number];
+
+const ANY_VALUE: Range = [-Number.MAX_VALUE, Number.MAX_VALUE];
+/** Well beyond full scale. A filter that holds more would take audibly long to forget it. */
+const SIGNAL: Range = [-8, 8];
+const SLOWEST_DECAY = 0.9999;
+/** These never make a change larger. */
+const LIMITING_CALL = /^Math\.(?:tanh|atan|sin)$/;
 const PERIODIC_CALL = /^Math\.(?:sin|cos)$/;
 const WHOLE_OPERATOR = /^(?:[!=]==?|[&|^]|<<|>>>?)$/;
 
@@ -22,8 +31,8 @@ export class RunningState {
     private readonly writes: ReadonlyMap<Store, Node[]>,
   ) {}
 
-  /** Of everything about `store` but what is fed into it. Undefined unless it is sure to run on. */
-  fingerprint(store: Store): Fingerprint | undefined {
+  /** A fingerprint of everything about `store` but what is fed into it. Undefined unless it is sure to run on. */
+  describe(store: Store): { loose: Fingerprint; range: Range } | undefined {
     const { slicer } = this;
     const writes = this.writes.get(store)!.toSorted((a, b) => startOf(a) - startOf(b));
     const feed = writes.find((node) => slicer.isSteady(node));
@@ -35,9 +44,10 @@ export class RunningState {
     const wraps = feed.right.type === "BinaryExpression" && feed.right.operator === "%" ? feed.right : undefined;
     const fed = wraps?.left ?? feed.right;
     if (this.isCounted(store) || !index.every((each) => this.goesRound(each))) return undefined;
-    if (!this.forgets(store, feed, fed, Boolean(wraps) || others.length > 0)) return undefined;
+    const range = this.rangeOf(store, feed, fed, wraps ? [wraps] : others);
+    if (!range || range.some(Number.isNaN)) return undefined;
     const frame = slicer.slice([...others, ...index, ...(wraps ? [wraps.right] : [])], writes, new Set([feed]));
-    return slicer.fingerprint(frame, new Set([feed]));
+    return { loose: slicer.fingerprint(frame, new Set([feed])), range };
   }
 
   private dataOf(node: Node, ignored?: ReadonlySet<Node>): Slice {
@@ -74,40 +84,66 @@ export class RunningState {
     return !isClamped && moves && (state.length > 0 || isLoopCounter);
   }
 
-  private forgets(store: Store, feed: AssignmentExpression, fed: Node, isBounded: boolean): boolean {
-    const { program } = this;
+  /** Undefined if it would remember the old code for good. @param others Its `%`, or else its other writes. */
+  private rangeOf(store: Store, feed: AssignmentExpression, fed: Node, others: Node[]): Range | undefined {
     const own = new Set(this.writes.get(store));
-    const dependsOnItself = (node: Node): boolean => this.dataOf(node, own).stores.has(store);
-    const isItself = (node: Node): boolean => program.textOf(node) === program.textOf(feed.left);
-
-    const sum =
-      feed.operator === "=" && fed.type === "BinaryExpression" && /^[-+]$/.test(fed.operator) ? fed : undefined;
-    const step =
-      feed.operator !== "="
-        ? fed
-        : sum && isItself(sum.left)
-          ? sum.right
-          : sum && isItself(sum.right)
-            ? sum.left
-            : undefined;
-    if (!dependsOnItself(step ?? fed)) {
-      // A sum remembers all that was ever added, unless only its place in a cycle matters.
-      return !step || isBounded || this.readsOf(store).every((node) => contains(feed, node) || this.isAngle(node));
+    const gain = (feed.operator === "=" ? 0 : 1) + (feed.operator === "-=" ? -1 : 1) * this.gainOf(fed, store, own);
+    if (!this.dataOf(fed, own).stores.has(store) && feed.operator === "=") {
+      return feed.left.type === "Identifier" ? ANY_VALUE : SIGNAL;
     }
-
-    // It feeds back into itself, as in a filter: that must be plain arithmetic, and driven by a signal.
-    const { code, stores } = this.dataOf(fed, own);
-    for (const piece of code) {
-      const isWrite = piece.type === "AssignmentExpression" || piece.type === "ReturnStatement";
-      if (isWrite && piece !== fed && !this.slicer.isSteady(piece) && dependsOnItself(piece)) return false;
-      if (nodesIn(piece).some((node) => this.chooses(node) && dependsOnItself(node))) return false;
+    if (Math.abs(gain) <= SLOWEST_DECAY) {
+      // A filter or an echo. One that nothing drives is an envelope, which has a beginning.
+      const isDriven = [...this.dataOf(fed, own).stores].some((each) => each !== store && this.isSignal(each, store));
+      return isDriven ? SIGNAL : undefined;
     }
-    const isProduct =
-      !step &&
-      fed.type === "BinaryExpression" &&
-      /^[*/]$/.test(fed.operator) &&
-      (isItself(fed.left) || isItself(fed.right));
-    return !isProduct && [...stores].some((each) => each !== store && this.isSignal(each, store));
+    // A sum remembers all that was ever added to it, unless only its place in a cycle matters.
+    if (gain !== 1) return undefined;
+    const isAngle = (node: Node): boolean => [...own].some((write) => contains(write, node)) || this.isAngle(node);
+    if (others.length === 0) return this.readsOf(store).every(isAngle) ? ANY_VALUE : undefined;
+    const cycles = others.map((wrap) => this.cycleOf(wrap, this.program.textOf(feed.left)));
+    return [Math.max(...cycles.map(([lowest]) => lowest)), Math.min(...cycles.map(([, highest]) => highest))];
+  }
+
+  /** How much of `store`'s old value is in `node`, at most. NaN unless that is a constant. */
+  private gainOf(node: Node, store: Store, own: ReadonlySet<Node>): number {
+    const { program } = this;
+    const of = (inner: Node | undefined): number => (inner ? this.gainOf(inner, store, own) : Number.NaN);
+    if (!this.dataOf(node, own).stores.has(store)) return 0;
+    const reads = [...this.flow.accessesAt(node)].map(({ thing }) => storeOf(thing));
+    if (reads.includes(store)) return node.type === "Identifier" || node.type === "MemberExpression" ? 1 : Number.NaN;
+    if (node.type === "Identifier") return of(definitionOf(program, node));
+    if (node.type === "UnaryExpression" && node.operator === "-") return -of(node.argument);
+    if (node.type === "CallExpression" && LIMITING_CALL.test(program.textOf(node.callee))) {
+      const inner = of(node.arguments[0]);
+      return Math.abs(inner) < 1 ? inner : Number.NaN;
+    }
+    if (node.type !== "BinaryExpression") return Number.NaN;
+    const [left, right] = [of(node.left), of(node.right)];
+    if (node.operator === "+") return left + right;
+    if (node.operator === "-") return left - right;
+    if (node.operator === "/") return left / constantOf(program, node.right);
+    if (node.operator !== "*") return Number.NaN;
+    return left === 0 ? constantOf(program, node.left) * right : left * constantOf(program, node.right);
+  }
+
+  /** The values that a wrap keeps a phase within; NaN if it is no wrap, as a limit is not. */
+  private cycleOf(wrap: Node, phase: string): Range {
+    const { program } = this;
+    const none: Range = [Number.NaN, Number.NaN];
+    if (wrap.type !== "BinaryExpression" && wrap.type !== "AssignmentExpression") return none;
+    const amount = constantOf(program, wrap.right);
+    if (wrap.operator.startsWith("%")) return [0, amount];
+    if (program.textOf(wrap) === `${phase} -= Math.floor(${phase})`) return [0, 1];
+
+    const test = program
+      .ancestry(wrap)
+      .find((each) => each.type === "IfStatement" || each.type === "WhileStatement")?.test;
+    if (test?.type !== "BinaryExpression" || program.textOf(test.left) !== phase || !/^[<>]=?$/.test(test.operator))
+      return none;
+    const limit = constantOf(program, test.right);
+    const other = { "=": amount, "-=": limit - amount, "+=": limit + amount }[wrap.operator as string] ?? Number.NaN;
+    if (test.operator.startsWith(">")) return other < limit ? [other, limit] : none;
+    return other > limit ? [limit, other] : none;
   }
 
   private isSignal(source: Store, store: Store): boolean {
@@ -119,11 +155,6 @@ export class RunningState {
     }
     const writes = this.writes.get(source);
     return writes !== undefined && !writes.some((node) => this.dataOf(node).stores.has(store));
-  }
-
-  private chooses(node: Node): boolean {
-    if (node.type === "CallExpression") return CHOOSING_CALL.test(this.program.textOf(node.callee));
-    return node.type === "ConditionalExpression" || node.type === "LogicalExpression";
   }
 
   private isAngle(node: Node): boolean {

@@ -1,10 +1,11 @@
 /** Finds what a task and the rest of the sketch both touch, but do not share. */
 import type { Diagnostic } from "@luthier/protocol";
 import type { Variable } from "eslint-scope";
-import type { Node } from "estree";
+import type { Identifier, Node } from "estree";
+import { PACKAGE_PREFIX } from "../bundle.ts";
 import type { Flow } from "../flow/index.ts";
 import { type Access, ANY, isLoading, isTask, memo, type Thing } from "../flow/things.ts";
-import { contains, type SketchProgram, startOf } from "../program.ts";
+import { contains, nodesIn, type SketchProgram, startOf } from "../program.ts";
 
 export interface Sharing {
   slots: ReadonlySet<Variable>;
@@ -16,6 +17,9 @@ const OWN_COPY = "not the one that the rest of the sketch sees.";
 const SHARED_KINDS = "Top-level numbers and booleans are shared, and so are the elements of typed arrays";
 const MOST_WARNINGS = 30;
 
+/** One of the project's own files that Node loads. A package's state is taken to be its own affair. */
+const isOwnModule = (name: string): boolean => name.startsWith(PACKAGE_PREFIX) && !name.includes("node_modules");
+
 const overlap = (a: Access, b: Access): boolean => a.field === b.field || a.field === ANY || b.field === ANY;
 
 export class Conflicts {
@@ -24,7 +28,7 @@ export class Conflicts {
 
   constructor(
     private readonly program: SketchProgram,
-    flow: Flow,
+    private readonly flow: Flow,
     private readonly sharing: Sharing,
     /** Callbacks that are dealt with elsewhere. */
     lifted: Node[],
@@ -45,7 +49,8 @@ export class Conflicts {
   private isShared({ kind, name, side, variable, site }: Thing): boolean {
     if (kind === "variable") return this.sharing.slots.has(variable!);
     if (kind === "library") return !site || (side === "top" && this.sharing.classes.has(name));
-    return kind === "context" ? name !== "context" : kind === "samples" || kind === "module" || kind === "text";
+    if (kind === "module") return !isOwnModule(name);
+    return kind === "context" ? name !== "context" : kind === "samples" || kind === "text";
   }
 
   private check(use: Access, all: Access[]): void {
@@ -68,13 +73,20 @@ export class Conflicts {
     }
     // What `setup` leaves is sent to each task, but for what no other code can look at.
     const isHidden =
-      thing.kind === "outside" ||
+      (thing.kind === "outside" && thing.name !== "Date") ||
+      (thing.kind === "built-in" && thing.name !== "process.env") ||
+      /^Weak(?:Map|Set)$/.test(thing.name) ||
       use.field.startsWith("#") ||
       (thing.kind === "variable" && thing.variable!.scope !== this.program.moduleScope);
+    // To call one of the language's own functions is not to change it.
+    const changes = ({ write, node }: Access): boolean =>
+      write && (thing.kind !== "built-in" || this.flow.found.patches.has(node));
     const other = all.find((each) => {
       if (each.side === use.side || each.side === "top" || !overlap(each, use)) return false;
-      if (each.side === "setup") return isHidden && each.write && !(thing.kind === "outside" && thing.side === "setup");
-      return use.write || (each.write && each.side !== "cleanup");
+      if (thing.kind === "module") return true;
+      if (each.side === "setup")
+        return isHidden && changes(each) && !(thing.kind === "outside" && thing.side === "setup");
+      return changes(use) || (changes(each) && each.side !== "cleanup");
     });
     if (!other) return;
     const message = `A task sees its own copy of ${name}, ${OWN_COPY} ${this.remedy(thing, other)}`;
@@ -82,6 +94,8 @@ export class Conflicts {
   }
 
   private remedy({ kind, everything, name }: Thing, other: Access): string {
+    if (kind === "module")
+      return "If that file has variables of its own, make it a .ts or .mjs file, so that they can be shared.";
     if (kind === "context") return "Copy it into a top-level number in render.";
     if (other.side === "setup") return "Do this at the top level or in the task, rather than in setup.";
     if (kind === "library" || kind === "outside") {
@@ -96,6 +110,8 @@ export class Conflicts {
   /** As the sketch writes it. */
   private nameOf({ node, thing, field }: Access): string {
     if (thing.kind === "variable") return this.program.nameOf(thing.variable!.identifiers[0]!);
+    if (thing.kind === "module") return thing.name.slice(PACKAGE_PREFIX.length);
+    if (thing.kind === "built-in") return `${thing.name}.${field}`;
     let named = node;
     if (named.type === "AssignmentExpression") named = named.left;
     if (named.type === "UpdateExpression" || named.type === "SpreadElement") named = named.argument;
@@ -105,14 +121,17 @@ export class Conflicts {
       named = named.object;
     }
     const isItself = !isCall || field === "()" || /^(?:list|map|library|outside)$/.test(thing.kind);
-    const text = this.program.textOf(named);
+    const root = nodesIn(named).find(
+      (each): each is Identifier => each.type === "Identifier" && startOf(each) === startOf(named),
+    );
+    const text = `${root ? this.program.nameOf(root).replace(/_default\d*$/, "") : ""}${this.program.textOf(named).slice(root?.name.length)}`;
     return isItself && /^[^\n]{1,50}$/.test(text) ? text : "an object that it uses here";
   }
 
   private warn({ node, thing, field }: Access, other: Access | undefined, message: string, note = ""): void {
     const place = this.program.placeOf(node);
     const keys = [
-      `${thing.site?.range} ${thing.kind === "object" ? field : ""}`,
+      `${thing.site?.range ?? thing.name} ${thing.kind === "object" || thing.kind === "built-in" ? field : ""}`,
       `${place?.file} ${place?.line} ${message}`,
     ];
     if (keys.some((key) => this.said.has(key))) return;

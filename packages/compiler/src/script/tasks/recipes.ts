@@ -23,13 +23,13 @@ function partsOf(holder: Thing): Set<Thing> {
 
 /** Whether sending the finished value would not make up for leaving this write out. */
 function builds({ thing, field }: Access, program: SketchProgram): boolean {
-  if (thing.kind === "outside" || field.startsWith("#")) return true;
+  if (thing.kind === "outside" || thing.name.startsWith("Weak") || field.startsWith("#")) return true;
   if (thing.kind === "variable" && thing.variable!.scope !== program.moduleScope) return true;
   const stored = reachable(thing.fields.get(field)?.things ?? []);
   return [...stored].some(({ kind }) => UNSENDABLE.test(kind));
 }
 
-export function findRecipes(program: SketchProgram, flow: Flow): Pick<TaskPlan, "recipes" | "reads"> {
+export function findRecipes(program: SketchProgram, flow: Flow): Pick<TaskPlan, "recipes" | "patches" | "reads"> {
   const { variables } = program.moduleScope;
   const indices = new Map<Variable | undefined, number>(variables.map((variable, index) => [variable, index]));
   const writes = new Map<Thing, Access[]>();
@@ -58,5 +58,13 @@ export function findRecipes(program: SketchProgram, flow: Flow): Pick<TaskPlan, 
       origin: parts.some(({ kind }) => kind === "outside") ? "package" : undefined,
     };
   });
-  return { recipes, reads: reads.map((each) => [...each]) };
+  const patches = new Set([
+    ...flow.accesses.flatMap(({ node, step, thing }) =>
+      flow.found.patches.has(node) && thing.name !== "process.env" ? (step ?? []) : [],
+    ),
+    ...program.steps.flatMap((step, index) =>
+      step.type === "ImportDeclaration" && step.specifiers.length === 0 ? index : [],
+    ),
+  ]);
+  return { recipes, patches: [...patches], reads: reads.map((each) => [...each]) };
 }

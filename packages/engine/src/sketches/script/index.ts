@@ -7,6 +7,7 @@ import { evaluateSketch, prepareThread } from "./module.ts";
 import { warnAt } from "./node/output.ts";
 import { makeSlotMemory, Slots } from "./slots.ts";
 import { ScriptState } from "./swap/state.ts";
+import { findOrigins } from "./tasks/origins.ts";
 import { Steps } from "./tasks/steps.ts";
 import { TaskThreads } from "./tasks/threads.ts";
 
@@ -49,6 +50,7 @@ export async function loadScriptSketch(artefact: ScriptArtefact, environment: Sk
   const steps = new Steps(host);
   const module = await evaluateSketch({ artefact, host, events, slots, steps });
   const topLevelBytes = host.allocatedBytes;
+  const origins = artefact.tasks ? findOrigins(module.bindings, artefact.tasks.recipes) : new WeakMap();
   const tasks = new TaskThreads(host, environment, events);
   let context: MutableContext;
   let status: Float64Array;
@@ -67,7 +69,7 @@ export async function loadScriptSketch(artefact: ScriptArtefact, environment: Sk
       module.checker?.open(context);
       if (!(await runSetup(() => events.until(module.setup?.(context)), host))) return false;
       steps.sharing = false;
-      events.followBlocks(block);
+      events.followBlocks(block, () => tasks.release());
       toKeep = host.kept.close();
       if (environment.swappable) state = new ScriptState(artefact, slots, module.bindings, toKeep);
       const { render } = module;
@@ -80,7 +82,7 @@ export async function loadScriptSketch(artefact: ScriptArtefact, environment: Sk
         events.settled();
         renderChecked();
       };
-      await tasks.start({ artefact, slots, steps, bindings: module.bindings, topLevelBytes });
+      await tasks.start({ artefact, slots, steps, bindings: module.bindings, origins, topLevelBytes });
       return true;
     },
     async cleanup() {
@@ -89,7 +91,7 @@ export async function loadScriptSketch(artefact: ScriptArtefact, environment: Sk
       await events.drain();
       tasks.join();
       await events.until(module.cleanup?.(context));
-      await events.finishRequests();
+      await events.end();
       host.runCleanupActions();
     },
     variableMemory: () => slots.memory,

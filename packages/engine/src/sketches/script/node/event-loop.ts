@@ -25,6 +25,7 @@ export class EventLoop implements SketchEvents {
   private beginBlocks: (() => void) | undefined;
   private sampleRate = 1;
   private readonly time = { origin: Number.NaN, ahead: 0.5, nextPoll: 0.5 };
+  private readonly enginesListeners = process.listeners("exit");
   private waitsForFiles: boolean;
 
   constructor(private readonly host: ScriptHost) {
@@ -39,7 +40,12 @@ export class EventLoop implements SketchEvents {
       );
     process.on("unhandledRejection", (reason) => {
       if (process.listenerCount("unhandledRejection") > 1) return;
-      const error = reason instanceof Error ? reason : Object.assign(new Error(inspect(reason)), { name: "the value" });
+      const error =
+        reason instanceof Error
+          ? reason
+          : Object.assign(new Error(`${inspect(reason)}. Reject with new Error(...) to see the line.`), {
+              name: "the value",
+            });
       throw Object.assign(error, { unhandled: true });
     });
   }
@@ -50,13 +56,14 @@ export class EventLoop implements SketchEvents {
   }
 
   /** Once `setup` is over. Time stands still from here to the first block. */
-  followBlocks({ status, format }: SketchBlock): void {
+  followBlocks({ status, format }: SketchBlock, atFirstBlock: () => void): void {
     const stoppedAt = this.now();
     this.sampleRate = format.sampleRate;
     this.beginBlocks = () => {
       this.time.origin = stoppedAt - status[BlockStatus.FRAMES_ELAPSED]! / format.sampleRate;
       this.status = status;
       this.beginBlocks = undefined;
+      atFirstBlock();
     };
   }
 
@@ -127,10 +134,14 @@ export class EventLoop implements SketchEvents {
     await this.serve(() => (!this.timers.pending && !this.activity.hasRequests) || this.host.stopRequested());
   }
 
-  /** Lets files that are being written be finished. No timer runs any more. */
-  async finishRequests(): Promise<void> {
+  /** Lets files that are being written be finished, and runs the sketch's listeners for "exit". No timer runs any more. */
+  async end(): Promise<void> {
     const until = monotonicSeconds() + LAST_REQUEST_SECONDS;
     for (await this.drain(); this.activity.hasRequests && monotonicSeconds() < until; ) await this.pause(0.001);
+    for (const listener of process.listeners("exit").filter((each) => !this.enginesListeners.includes(each))) {
+      process.off("exit", listener);
+      listener(0);
+    }
   }
 
   get isIdle(): boolean {

@@ -1,7 +1,11 @@
 /** Gives each of a bundled sketch's files what Node would have given it: `import.meta`, `require`, and its packages. */
+
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { SourcePlace } from "@luthier/protocol";
+import { warnAt } from "./output.ts";
 
 type Exports = Record<string, unknown>;
 
@@ -28,6 +32,19 @@ export class SketchFiles {
     };
     this.files.set(path, { meta: { url, filename, dirname: dirname(filename), resolve: locate }, require });
     return this.at(path);
+  }
+
+  /** For an `import()` whose path is worked out, and which the build therefore could not follow. */
+  locate(place: SourcePlace, specifier: string): string {
+    const url = this.at(place.file).meta.resolve(specifier);
+    const path = /^file:(?!.*node_modules).*\.m?js$/.test(url) ? fileURLToPath(url) : "";
+    if (existsSync(path) && /\b(?:from|import)\s*["']\./.test(readFileSync(path, "latin1"))) {
+      warnAt(
+        place,
+        `${specifier} is loaded apart from the rest of the sketch, so it gets its own copies of the files that it imports. Write its path out in the import.`,
+      );
+    }
+    return url;
   }
 
   /** Imports a package, and checks that it has each of `names`. */

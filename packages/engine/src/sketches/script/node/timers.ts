@@ -193,6 +193,14 @@ export class Timers {
     Object.assign(nodePromises.scheduler, {
       wait: (milliseconds: number, options?: object) => delay(milliseconds, undefined, options),
     });
+    AbortSignal.timeout = (milliseconds) => {
+      const controller = new AbortController();
+      setTimeout(
+        () => controller.abort(new DOMException("The operation was aborted due to timeout", "TimeoutError")),
+        milliseconds,
+      ).unref();
+      return controller.signal;
+    };
     syncBuiltinESMExports();
   }
 }

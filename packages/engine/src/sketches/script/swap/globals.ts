@@ -10,8 +10,6 @@ import { digestOf } from "./digest.ts";
 
 /** They are copied between two blocks. */
 const MOST_MEGABYTES = 16;
-/** Far beyond any signal, and beyond any phase that has run for less than a month. */
-const BLOWN_UP = { array: 1e3, number: 1e12 };
 
 /** A slot, or whatever holds arrays that change. */
 interface Entry {
@@ -20,7 +18,7 @@ interface Entry {
   /** A hash of what `setup` left in it. */
   start: string;
   /** Only for one that changes as the sketch plays. */
-  state?: { exact: string; loose?: string; offsets: number[] };
+  state?: { exact: string; loose?: string; range: [number, number]; offsets: number[] };
 }
 
 export interface GlobalsOffer {
@@ -62,11 +60,9 @@ export class CarriedGlobals {
         return offset;
       });
       this.arrays.set(index, arrays);
-      const state = planned && {
-        exact: resolve(planned.exact),
-        loose: planned.loose && resolve(planned.loose),
-        offsets,
-      };
+      const { loose, lowest = 0, highest = 0 } = planned?.runsOn ?? {};
+      const range: [number, number] = [lowest, highest];
+      const state = planned && { exact: resolve(planned.exact), loose: loose && resolve(loose), range, offsets };
       entries.set(`${file} ${name}`, { name, index, start: startOf(index), state });
     }
 
@@ -117,8 +113,9 @@ export class CarriedGlobals {
       if (slots.holdsOther(before.index) && this.arrays.get(entry.index)!.length === 0)
         return `${name} no longer holds a number or a boolean`;
 
-      const { isHuge, isWhole, isBroken } = this.survey(entry, before, old, slots);
-      if (isBroken || (isEdited && isHuge)) return `${name} had blown up`;
+      const { isOutside, isWhole, isBroken } = this.survey(entry, before, old, slots);
+      if (isBroken) return `${name} had blown up`;
+      if (isEdited && isOutside) return `the edit bears on ${name}, which is outside its usual range`;
       // Whole numbers are counts, indices or switches, which do not run on as a signal does.
       if (isEdited && isWhole) return misleads;
     }
@@ -130,9 +127,9 @@ export class CarriedGlobals {
     before: Entry,
     old: GlobalsOffer,
     slots: Slots,
-  ): Record<"isHuge" | "isWhole" | "isBroken", boolean> {
+  ): Record<"isOutside" | "isWhole" | "isBroken", boolean> {
     const arrays = this.arrays.get(entry.index)!;
-    const limit = arrays.length > 0 ? BLOWN_UP.array : BLOWN_UP.number;
+    const [lowest, highest] = entry.state!.range;
     const pairs = arrays.flatMap((array, at): [ArrayLike<number>, ArrayLike<number>][] => {
       if (!(array instanceof Float32Array || array instanceof Float64Array)) return [];
       const Kind = array instanceof Float32Array ? Float32Array : Float64Array;
@@ -144,7 +141,7 @@ export class CarriedGlobals {
       ];
       pairs.push([valueIn(slots, before.index), valueIn(this.slots, entry.index)]);
     }
-    const found = { isHuge: false, isWhole: true, isBroken: false };
+    const found = { isOutside: false, isWhole: true, isBroken: false };
     let isUntouched = pairs.length > 0;
     for (const [saved, start] of pairs) {
       for (let i = 0; i < saved.length; i++) {
@@ -152,7 +149,7 @@ export class CarriedGlobals {
         if (Object.is(value, start[i])) continue;
         isUntouched = false;
         if (!Number.isFinite(value)) found.isBroken = true;
-        if (Math.abs(value) > limit) found.isHuge = true;
+        if (value < lowest || value > highest) found.isOutside = true;
         if (!Number.isInteger(value)) found.isWhole = false;
       }
     }

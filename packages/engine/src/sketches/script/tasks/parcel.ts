@@ -7,6 +7,7 @@ import { UserError } from "@luthier/protocol";
 import * as runtime from "@luthier/runtime";
 import type { Binding } from "../module.ts";
 import { type Bytes, bytesOf, classNameOf, contentsOf, fieldsOf, isShared, kindOf } from "../values.ts";
+import { follow, type Origin } from "./origins.ts";
 
 /** A top-level variable by its index, or else an export of `luthier` or a member of `Math`. */
 type Name = number | string;
@@ -14,12 +15,13 @@ type Fields = [string, Packed][];
 
 /** A primitive stands for itself. */
 export type Packed = Parcel | string | number | bigint | boolean | null | undefined;
-type Parcel =
+type Parcel = { origin?: Origin } & (
   | { kind: "whole"; value: unknown }
   | { kind: "list" | "map" | "set"; contents: Packed[] }
   | { kind: "record"; of: Name | null | undefined; fields: Fields }
   | { kind: "named"; name: Name; fields: Fields }
-  | { kind: "hole"; what: string; fields: Fields };
+  | { kind: "hole"; what: string; fields: Fields | undefined }
+);
 
 /** What it takes to unpack one variable. */
 export interface Needs {
@@ -27,8 +29,15 @@ export interface Needs {
   rebuilding: boolean;
   /** It holds an array that is not shared, which may be a view of a package's memory. */
   hasCopies: boolean;
-  /** The top-level functions and classes in it. */
+  /** The top-level functions and classes in it; and the variables that its holes come from. */
   variables: Set<number>;
+  homes: Set<number>;
+}
+
+function insidesOf(parcel: Parcel): Parcel[] {
+  const all =
+    "contents" in parcel ? parcel.contents : "fields" in parcel ? (parcel.fields ?? []).map(([, each]) => each) : [];
+  return all.filter((each): each is Parcel => typeof each === "object" && each !== null);
 }
 
 const builtIns = (): [Name, unknown][] => [
@@ -40,7 +49,10 @@ export class Packer {
   private readonly names = new Map<unknown, Name>();
   private readonly packed = new Map<unknown, Parcel>();
 
-  constructor(bindings: readonly Binding[]) {
+  constructor(
+    bindings: readonly Binding[],
+    private readonly origins: WeakMap<object, Origin>,
+  ) {
     const constants = bindings.map(({ get, set }, index): [Name, unknown] => [index, set ? undefined : get()]);
     for (const [name, value] of [...builtIns(), ...constants]) {
       if (typeof value === "function" && !this.names.has(value)) this.names.set(value, name);
@@ -52,7 +64,7 @@ export class Packer {
     if (kind === "primitive") return value as Packed;
     const known = this.packed.get(value);
     if (known) return known;
-    const parcel = {} as Parcel;
+    const parcel = { origin: this.origins.get(value as object) } as Parcel;
     this.packed.set(value, parcel);
     const fields = (): Fields =>
       contentsOf(value).length > 0 ? fieldsOf(value as object).map(([key, inner]) => [key, this.pack(inner)]) : [];
@@ -71,27 +83,26 @@ export class Packer {
       return Object.assign(parcel, { kind: "record", of: isPlain ? prototype && undefined : name, fields: fields() });
     }
     // The insides of a package's object are its own affair.
-    const isOwn = typeof value === "object" && (isPlain || typeof name === "number");
+    const isOwn = typeof value === "object" && (isPlain || typeof name === "number") && contentsOf(value).length > 0;
     const what = kind === "function" ? "function" : classNameOf(value) || "object";
-    return Object.assign(parcel, { kind: "hole", what, fields: isOwn ? fields() : [] });
+    return Object.assign(parcel, { kind: "hole", what, fields: isOwn ? fields() : undefined });
   }
 
   /** @param variable The one that `packed` came from. */
   needsOf(packed: Packed, variable: number): Needs {
-    const needs: Needs = { rebuilding: false, hasCopies: false, variables: new Set() };
+    const needs: Needs = { rebuilding: false, hasCopies: false, variables: new Set(), homes: new Set() };
     const parcels = new Set([packed]);
     for (const parcel of parcels) {
       if (typeof parcel !== "object" || parcel === null) continue;
       const name = parcel.kind === "named" ? parcel.name : parcel.kind === "record" ? parcel.of : undefined;
       if (typeof name === "number" && name !== variable) needs.variables.add(name);
+      if (parcel.kind === "hole" && parcel.origin) needs.homes.add(parcel.origin.variable);
       needs.rebuilding ||= parcel.kind === "hole" || name === variable;
       if (parcel.kind === "whole") {
         needs.hasCopies ||=
           kindOf(parcel.value) === "bytes" && !isShared(parcel.value as Bytes) && !Buffer.isBuffer(parcel.value);
       } else if (parcel.kind !== "named" || name === variable) {
-        for (const inner of "contents" in parcel ? parcel.contents : parcel.fields.map(([, each]) => each)) {
-          if (typeof inner === "object") parcels.add(inner);
-        }
+        for (const inner of insidesOf(parcel)) parcels.add(inner);
       }
     }
     return needs;
@@ -112,10 +123,19 @@ export class Unpacker {
   bindings: readonly Binding[] = [];
   private readonly builtIns = new Map(builtIns());
   private readonly made = new Map<Parcel, unknown>();
+  private readonly own = new Map<Parcel, unknown>();
   private filled = new Set<Parcel>();
 
-  /** Everything is to be filled in again: the classes and functions that were not yet declared now are. */
-  beginAgain(): void {
+  /**
+   * Once the steps have run: finds this thread's own copy of each object, which is kept since closures may refer to it.
+   * Everything is then filled in again, as the classes and functions that were not yet declared now are.
+   */
+  beginAgain(values: Iterable<Packed>): void {
+    const parcels = new Set(insidesOf({ kind: "list", contents: [...values] }));
+    for (const parcel of parcels) {
+      if (parcel.origin) this.own.set(parcel, follow(parcel.origin, this.bindings));
+      for (const inner of insidesOf(parcel)) parcels.add(inner);
+    }
     this.filled = new Set();
   }
 
@@ -127,33 +147,34 @@ export class Unpacker {
     }
   }
 
-  /** @param own What this thread has in the same place. It is kept where it can be, since closures may refer to it. */
-  unpack(packed: Packed, own?: unknown): unknown {
+  unpack(packed: Packed): unknown {
     if (typeof packed !== "object" || packed === null) return packed;
-    const value = this.made.get(packed) ?? this.make(packed, own);
+    const value = this.made.get(packed) ?? this.make(packed, this.own.get(packed));
     this.made.set(packed, value);
     if (this.filled.has(packed) || value === undefined) return value;
     this.filled.add(packed);
 
     if (packed.kind === "list") {
       const list = value as unknown[];
-      for (const [index, inner] of packed.contents.entries()) Reflect.set(list, index, this.unpack(inner, list[index]));
+      for (const [index, inner] of packed.contents.entries()) Reflect.set(list, index, this.unpack(inner));
       Reflect.set(list, "length", packed.contents.length);
     } else if (packed.kind === "map" || packed.kind === "set") {
-      const before = contentsOf(value);
-      const contents = packed.contents.map((inner, index) => this.unpack(inner, before[index]));
+      const contents = packed.contents.map((inner) => this.unpack(inner));
       (value as Set<unknown>).clear();
       for (const [index, inner] of contents.entries()) {
         if (value instanceof Set) value.add(inner);
         else if (index % 2 === 1) (value as Map<unknown, unknown>).set(contents[index - 1], inner);
       }
-    } else if ("fields" in packed && !types.isProxy(value)) {
+    } else if ("fields" in packed && packed.fields && !types.isProxy(value)) {
       const object = value as Record<string, unknown>;
       const maker =
         packed.kind === "record" && packed.of != null ? (this.named(packed.of) as { prototype: object }) : undefined;
       if (maker) Reflect.setPrototypeOf(object, maker.prototype);
+      const keys = new Set(packed.fields.map(([key]) => key));
+      for (const [key] of packed.kind === "named" ? [] : fieldsOf(object))
+        if (!keys.has(key)) Reflect.deleteProperty(object, key);
       for (const [key, inner] of packed.fields) {
-        const field = this.unpack(inner, Object.getOwnPropertyDescriptor(object, key)?.value);
+        const field = this.unpack(inner);
         Reflect.defineProperty(object, key, { value: field, writable: true, enumerable: true, configurable: true });
       }
     }

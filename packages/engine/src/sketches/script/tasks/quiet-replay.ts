@@ -1,5 +1,6 @@
 /** A step that a task's thread runs again has changed its files once already, and must not do so twice. */
 import childProcess from "node:child_process";
+import crypto from "node:crypto";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 
@@ -44,4 +45,36 @@ export function quietenReplay(isReplaying: () => boolean, repeated: (what: strin
     });
   }
   syncBuiltinESMExports();
+}
+
+/** Calls `drawn` whenever something is asked for that will not be what it was the first time. Gives the way to stop. */
+export function watchForChance(drawn: () => void): () => void {
+  const sources: [object, string][] = [
+    [Math, "random"],
+    [Date, "now"],
+    [performance, "now"],
+    [crypto, "randomUUID"],
+    [crypto, "randomBytes"],
+    [crypto, "randomInt"],
+    [globalThis.crypto, "randomUUID"],
+  ];
+  let isWatching = true;
+  const undo = sources.map(([owner, name]) => {
+    const members = owner as Record<string, Call>;
+    const real = members[name]!;
+    const watched: Call = (...args) => {
+      if (isWatching) drawn();
+      return real.apply(owner, args);
+    };
+    members[name] = watched;
+    return () => {
+      if (members[name] === watched) members[name] = real;
+    };
+  });
+  syncBuiltinESMExports();
+  return () => {
+    isWatching = false;
+    for (const each of undo) each();
+    syncBuiltinESMExports();
+  };
 }

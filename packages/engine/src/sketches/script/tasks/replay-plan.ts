@@ -1,6 +1,7 @@
 /** Decides, once `setup` has run, what a task's thread is sent and which steps of the top level it must run again. */
 import type { TaskPlan } from "@luthier/protocol";
 import type { Binding } from "../module.ts";
+import type { Origin } from "./origins.ts";
 import { type Packed, Packer } from "./parcel.ts";
 
 export interface ReplayPlan {
@@ -10,9 +11,13 @@ export interface ReplayPlan {
   rebuilt: Set<number>;
 }
 
-export function planReplay({ wanted, recipes, reads }: TaskPlan, bindings: readonly Binding[]): ReplayPlan {
+export function planReplay(
+  { wanted, recipes, patches, reads }: TaskPlan,
+  bindings: readonly Binding[],
+  origins: WeakMap<object, Origin>,
+): ReplayPlan {
   const plan: ReplayPlan = { steps: new Set(), values: new Map(), rebuilt: new Set() };
-  const packer = new Packer(bindings);
+  const packer = new Packer(bindings, origins);
   const done = new Set<string>();
 
   function run(steps: number[]): void {
@@ -33,7 +38,7 @@ export function planReplay({ wanted, recipes, reads }: TaskPlan, bindings: reado
       return;
     }
     const packed = packer.pack(bindings[variable]!.get());
-    const { rebuilding, hasCopies, variables } = packer.needsOf(packed, variable);
+    const { rebuilding, hasCopies, variables, homes } = packer.needsOf(packed, variable);
     plan.values.set(variable, packed);
     const needsWriters = early && !settled;
     if (needsWriters || rebuilding || (hasCopies && origin === "package")) {
@@ -41,8 +46,13 @@ export function planReplay({ wanted, recipes, reads }: TaskPlan, bindings: reado
       run(needsWriters ? writers : builders);
     }
     for (const each of variables) provide(each, false);
+    for (const home of homes) {
+      plan.rebuilt.add(home);
+      run(recipes[home]!.builders);
+    }
   }
 
+  run(patches);
   for (const variable of wanted) provide(variable, false);
   return plan;
 }

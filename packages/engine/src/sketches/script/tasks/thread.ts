@@ -1,15 +1,17 @@
 /** The entry of a TypeScript sketch's task thread: takes on the sketch's variables, then serves one task slot. */
 import { on } from "node:events";
+import { basename } from "node:path";
 import { type MessagePort, workerData } from "node:worker_threads";
 import { type SourcePlace, TaskState, TaskWord } from "@luthier/protocol";
 import { placesInSketch } from "../../../control/faults.ts";
+import { Futex } from "../../../system/futex.ts";
 import { flushDenormals, takeTaskPriority, threadId } from "../../../system/thread.ts";
 import { ScriptHost } from "../host.ts";
 import { evaluateSketch, prepareThread } from "../module.ts";
 import { warnAt } from "../node/output.ts";
 import { Slots } from "../slots.ts";
 import { Unpacker } from "./parcel.ts";
-import { quietenReplay } from "./quiet-replay.ts";
+import { quietenReplay, watchForChance } from "./quiet-replay.ts";
 import { Steps } from "./steps.ts";
 import type { TaskThreadData } from "./threads.ts";
 
@@ -33,7 +35,13 @@ async function replay(): Promise<void> {
   };
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 50;
+  Object.assign(process.env, data.environment);
   quietenReplay(() => host.replaying, repeated);
+  const stopWatching = watchForChance(() => {
+    // Packages do so all the time, for reasons of their own.
+    if (new Error().stack?.split("\n")[3]?.includes(basename(artefact.path)))
+      repeated("draws a random value or reads the clock");
+  });
   events.activity.onHandle = (type) => type !== "Timeout" && repeated("opens a socket or starts a program");
 
   const unpacker = new Unpacker();
@@ -47,12 +55,12 @@ async function replay(): Promise<void> {
   };
   const { bindings } = await evaluateSketch({ artefact, host, slots, steps, events, onBind });
   steps.sharing = false;
-  unpacker.beginAgain();
+  unpacker.beginAgain(data.values.values());
   for (const [variable, packed] of data.values) {
-    const { get, set } = bindings[variable]!;
-    const value = unpacker.unpack(packed, get());
-    set?.(value);
+    const value = unpacker.unpack(packed);
+    bindings[variable]!.set?.(value);
   }
+  stopWatching();
   events.activity.onHandle = undefined;
   Error.stackTraceLimit = stackTraceLimit;
 }
@@ -65,11 +73,12 @@ slots.shared = true;
 for (const [what, place] of data.slot === 0 ? repeats : []) {
   warnAt(
     place,
-    `This line ${what}, and each task's thread runs it again to get its own copy. Move it into setup or into the task.`,
+    `This line ${what}, and each task's thread runs it again to get its own copy. Move that into setup or into the task.`,
   );
 }
 port.postMessage("replayed");
-await orders.next();
+const gate = new Futex(new Int32Array(data.gate), 0);
+while (gate.load() === 0) gate.wait(0, 1_000_000);
 
 let priority: number | undefined;
 for (let state = slot.state.load(); state !== TaskState.DONE; state = slot.state.load()) {

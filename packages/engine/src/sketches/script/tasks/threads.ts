@@ -2,11 +2,13 @@
 import { once } from "node:events";
 import { type Regions, type ScriptArtefact, TaskState } from "@luthier/protocol";
 import { rt_fprintf, stderr } from "@luthier/runtime";
+import { Futex } from "../../../system/futex.ts";
 import type { SketchEnvironment } from "../../sketch.ts";
 import { MEMORY_HEADER_BYTES, type ScriptHost } from "../host.ts";
 import type { Binding } from "../module.ts";
 import type { EventLoop } from "../node/event-loop.ts";
 import type { Slots } from "../slots.ts";
+import type { Origin } from "./origins.ts";
 import type { Packed } from "./parcel.ts";
 import { planReplay } from "./replay-plan.ts";
 import type { StepRecord, Steps } from "./steps.ts";
@@ -23,6 +25,9 @@ export interface TaskThreadData {
   steps: Map<number, StepRecord>;
   values: Map<number, Packed>;
   rebuilt: Set<number>;
+  environment: NodeJS.ProcessEnv;
+  /** Its one word is 0 until the tasks may run. */
+  gate: SharedArrayBuffer;
 }
 
 /** A sketch whose `setup` has returned. */
@@ -31,6 +36,7 @@ interface SetUp {
   slots: Slots;
   steps: Steps;
   bindings: Binding[];
+  origins: WeakMap<object, Origin>;
   /** How much of the libraries' memory its top level took. */
   topLevelBytes: number;
 }
@@ -39,6 +45,7 @@ const JOIN_SECONDS = 1;
 
 export class TaskThreads {
   private count = 0;
+  private readonly gate = new Futex(new Int32Array(new SharedArrayBuffer(4)), 0);
 
   constructor(
     private readonly host: ScriptHost,
@@ -47,17 +54,27 @@ export class TaskThreads {
   ) {}
 
   /** The threads replay one at a time, and what that does to shared memory is undone after each. */
-  async start({ artefact, slots, steps, bindings, topLevelBytes }: SetUp): Promise<void> {
+  async start({ artefact, slots, steps, bindings, origins, topLevelBytes }: SetUp): Promise<void> {
     const { host, environment } = this;
     this.count = Math.min(host.taskCount + (artefact.tasks?.spareThreads ?? 0), host.slots.length);
     host.limitTasks(this.count);
-    const plan = this.count > 0 && artefact.tasks ? planReplay(artefact.tasks, bindings) : undefined;
+    const plan = this.count > 0 && artefact.tasks ? planReplay(artefact.tasks, bindings, origins) : undefined;
     const records = new Map([...steps.records].filter(([step]) => plan?.steps.has(step)));
     steps.forget();
     if (this.count === 0) return;
 
     const { regions, offline, realTimePriority } = environment;
-    const data = { artefact, regions, offline, realTimePriority, memory: host.memory, slots: slots.memory };
+    const gate = this.gate.word.buffer as SharedArrayBuffer;
+    const data = {
+      environment: { ...process.env },
+      gate,
+      artefact,
+      regions,
+      offline,
+      realTimePriority,
+      memory: host.memory,
+      slots: slots.memory,
+    };
     const replay = { steps: records, values: plan?.values ?? new Map(), rebuilt: plan?.rebuilt ?? new Set<number>() };
     const ports = Array.from({ length: this.count }, (_, slot) =>
       this.events.activity.unnoticed(() =>
@@ -75,11 +92,16 @@ export class TaskThreads {
       for (const [index, bytes] of replayed.entries()) bytes.set(saved[index]!);
     }
     slots.shared = true;
-    for (const port of ports) port.postMessage("serve");
+  }
+
+  /** Not before the first block, since a swap's state arrives just ahead of that. */
+  release(): void {
+    this.gate.set(1);
   }
 
   /** Lets running callbacks finish. One that does not is left behind, and said to be. */
   join(): void {
+    this.release();
     const slots = this.host.slots.slice(0, this.count);
     const allDone = (): boolean => {
       for (const slot of slots) {
