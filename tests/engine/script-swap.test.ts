@@ -105,9 +105,9 @@ describe("a swap of a TypeScript sketch", () => {
     [
       "a filter that has blown up",
       "let y = 0;",
-      "y = Math.random() + 1.5 * y;",
+      "y = Math.random() / 0 + 0.5 * y;",
       "y < 2",
-      ["1.5", "0.5"],
+      ["/ 0", "/ 2"],
       /y had blown up/,
       "true",
     ],
