@@ -235,7 +235,7 @@ describe("a run that has had several engines", () => {
     const held = left.filter((sample, at) => sample === left[at + 50]);
     expect(levelsOf(held)).toEqual([0.25, 0.5, 0.25]);
     expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ blocks: (8 * 44100) / 16, swaps: 1 });
-    expect(stderr).toMatch(/died before it had written all of its MIDI, so .*midi\.json lacks some/);
+    expect(stderr).toMatch(/died as it was writing .*midi\.json, which may lack its last/);
     expect(readdirSync(dirname(out)).sort()).toEqual(["a.wav", "analog.wav", "midi.json", "stats.json"]);
   });
 

@@ -94,7 +94,7 @@ export class Takes {
     if (goesOn && midi !== undefined && !isWholeScenario(midi)) {
       this.say(
         "warning",
-        `The engine died before it had written all of its MIDI, so ${this.options.outputs?.midi} lacks some.`,
+        `The engine died as it was writing ${this.options.outputs?.midi}, which may lack its last few milliseconds of MIDI.`,
       );
     }
     for (const path of goesOn ? this.streams() : []) {

@@ -60,6 +60,7 @@ export class MidiHub implements Provider {
   }
 
   poll(): void {
+    this.recording?.flush();
     for (const listener of this.listeners.values()) listener.feed(this.scenario);
     for (const { hardware, name } of this.ports.values()) {
       for (const message of hardware?.poll() ?? []) this.play("device", message, name);

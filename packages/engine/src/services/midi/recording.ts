@@ -16,6 +16,11 @@ export class MidiRecording {
     this.separator = ",";
   }
 
+  /** So that a crash loses no more than the last moment. */
+  flush(): void {
+    this.sink.flush();
+  }
+
   close(): Promise<void> {
     this.sink.add("\n] }\n");
     return this.sink.close();
