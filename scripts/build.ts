@@ -40,7 +40,7 @@ async function buildNode(): Promise<void> {
     entryPoints: {
       luthier: "agent/src/main.ts",
       engine: "packages/engine/src/main.ts",
-      "audio-thread": "packages/engine/src/audio/thread.ts",
+      "audio-thread": "packages/engine/src/audio-thread/main.ts",
       "task-thread": "packages/engine/src/sketches/script/tasks/thread.ts",
       "pd-sensor-thread": "packages/engine/src/sketches/pd/sensor-thread.ts",
       "hardware-thread": "packages/engine/src/boards/hardware/thread.ts",

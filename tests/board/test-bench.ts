@@ -1,18 +1,18 @@
 /** For tests: both halves of the parts on one thread, with no sketch. */
 
-import type { BoardBlock } from "../../packages/engine/src/audio/block.ts";
 import {
   type AttachedParts,
   attachParts,
   type PartsLink,
 } from "../../packages/engine/src/boards/parts/attach-parts.ts";
 import { openParts } from "../../packages/engine/src/boards/parts/open-parts.ts";
+import type { BoardBlock } from "../../packages/engine/src/interfaces/block.ts";
 import type {
   CapturedBlocks,
   CapturedSignal,
   RunningService,
   ServiceContext,
-} from "../../packages/engine/src/services/service.ts";
+} from "../../packages/engine/src/interfaces/service.ts";
 import { Scenario } from "../../packages/protocol/src/files/scenario.ts";
 import { Wiring } from "../../packages/protocol/src/files/wiring.ts";
 import {

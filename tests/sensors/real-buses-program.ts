@@ -1,8 +1,8 @@
 /** Run by real-buses.test.ts, under a library that serves the device files. Prints what the drivers found. */
 import { createRequire } from "node:module";
 import * as drivers from "../../packages/drivers/src/index.ts";
+import type { ServiceContext } from "../../packages/engine/src/interfaces/service.ts";
 import { sensorsServices } from "../../packages/engine/src/services/sensors/index.ts";
-import type { ServiceContext } from "../../packages/engine/src/services/service.ts";
 import type { Host } from "../../packages/runtime/src/core/host.ts";
 import { SketchPlatform } from "../../packages/runtime/src/sensors/sketch-platform.ts";
 

@@ -12,9 +12,14 @@ import { refuseIf } from "../projects/confine.ts";
 import { explainDiskError, removeAll, statOf, uniqueId } from "../projects/disk.ts";
 import { watchProject } from "../run/watch-project.ts";
 import { Turns } from "../server/runs/turns.ts";
-import type { NamedBoard } from "./boards.ts";
 
 const PROGRESS_MS = 1000;
+
+export interface NamedBoard {
+  /** As the user gave it, but with no token. */
+  label: string;
+  board: RemoteBoard;
+}
 
 type Say = (text: string) => void;
 

@@ -1,7 +1,7 @@
 import { messageOf } from "@luthier/protocol";
 import { type Command, Option } from "commander";
 import { idOf, parseAddress } from "../boards/address.ts";
-import type { RemoteBoard } from "../boards/remote-board.ts";
+import type { NamedBoard } from "./board-actions.ts";
 import { checkToken, tokenOption } from "./serve-flags.ts";
 import { addServiceCommand } from "./service.ts";
 
@@ -9,12 +9,6 @@ interface BoardFlags {
   board: string[];
   token?: string;
   trust?: string;
-}
-
-export interface NamedBoard {
-  /** As the user gave it, but with no token. */
-  label: string;
-  board: RemoteBoard;
 }
 
 const actions = (): Promise<typeof import("./board-actions.ts")> => import("./board-actions.ts");

@@ -8,7 +8,24 @@ import { Run } from "../run/run.ts";
 import type { RunOutcome, RunRequest } from "../run/run-types.ts";
 import { describeReturn, describeSwap } from "../run/swap-words.ts";
 import { SourceWatcher } from "../run/watch-sources.ts";
-import type { RunFlags } from "./run.ts";
+
+export interface RunFlags {
+  seconds?: number;
+  board?: "virtual" | "alsa";
+  device?: string;
+  profile?: string;
+  watch?: boolean;
+  check?: boolean;
+  audioIn?: string;
+  analogIn?: string;
+  scenario?: string;
+  out?: string;
+  analogOut?: string;
+  digitalOut?: string;
+  scopeOut?: string;
+  midiOut?: string;
+  stats?: string;
+}
 
 export interface TerminalRun {
   dir: string;

@@ -1,22 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-
-export interface RunFlags {
-  seconds?: number;
-  board?: "virtual" | "alsa";
-  device?: string;
-  profile?: string;
-  watch?: boolean;
-  check?: boolean;
-  audioIn?: string;
-  analogIn?: string;
-  scenario?: string;
-  out?: string;
-  analogOut?: string;
-  digitalOut?: string;
-  scopeOut?: string;
-  midiOut?: string;
-  stats?: string;
-}
+import type { RunFlags } from "./run-in-terminal.ts";
 
 function parseSeconds(text: string): number {
   const seconds = Number(text);

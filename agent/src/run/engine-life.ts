@@ -78,6 +78,7 @@ export class EngineLife extends EventEmitter<Events> {
   private hear(message: FromEngine): void {
     if (message.type === "ended") {
       this.report = message;
+      this.process.expectExit();
       this.emit("ending", message.faults.length > 0);
       return;
     }

@@ -24,6 +24,7 @@ const V8_FLAGS = [
 const OFFLINE_FLAGS = ["--random-seed=44100"];
 /** The engine cuts a sketch off well before this; it is for an engine that cannot. */
 const KILL_MILLISECONDS = 1800;
+const EXIT_MILLISECONDS = 1000;
 /** After a Stop, this wait too must fit within two seconds. */
 const LAST_OUTPUT_MILLISECONDS = { ended: 500, stopped: 150 };
 const MAX_UNSENT_MESSAGES = 2000;
@@ -115,6 +116,11 @@ export class EngineProcess extends EventEmitter<Events> {
     this.send({ type: "stop" });
     this.killTimer ??= setTimeout(() => this.kill(), KILL_MILLISECONDS).unref();
     return this.exited;
+  }
+
+  /** It has said its last word. On Windows and macOS, a thread that is stuck in the kernel keeps it from exiting. */
+  expectExit(): void {
+    setTimeout(() => this.kill(), EXIT_MILLISECONDS).unref();
   }
 
   kill(): void {

@@ -1,5 +1,12 @@
 import type { BlockFormat } from "@luthier/protocol";
-import { BlockStatus, type BoardBlock, type SketchBlock, sharedDoubles, sharedFloats, sharedInts } from "./block.ts";
+import {
+  BlockStatus,
+  type BoardBlock,
+  type SketchBlock,
+  sharedDoubles,
+  sharedFloats,
+  sharedInts,
+} from "../interfaces/block.ts";
 import { CapturedLayout } from "./capture-layout.ts";
 import { clip, type Shape, shapeOf, Transfer } from "./transfer.ts";
 

@@ -1,5 +1,5 @@
 import { type BlockFormat, ringBytes, SCOPE_BYTES, SCOPE_HEADER_WORDS } from "@luthier/protocol";
-import { sharedInts } from "./block.ts";
+import { sharedInts } from "../interfaces/block.ts";
 
 /**
  * The audio thread sends each block to the main thread as one ring record, in 4-byte words: the block's first frame

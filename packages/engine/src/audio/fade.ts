@@ -1,4 +1,4 @@
-import type { BoardBlock } from "./block.ts";
+import type { BoardBlock } from "../interfaces/block.ts";
 
 const CROSSFADE_SECONDS = 0.01;
 /** Each half of a fade through silence, and the fade in of a build that comes back. */

@@ -1,5 +1,5 @@
 /** Which of the board's held outputs a new build takes from the one before it, and which its own `setup` decides. */
-import type { SketchBlock } from "./block.ts";
+import type { SketchBlock } from "../interfaces/block.ts";
 import { type BlockRules, copyLasting, type Lasting, makeLasting } from "./block-rules.ts";
 import { bitsOf, shapeOf } from "./transfer.ts";
 

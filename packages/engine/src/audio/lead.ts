@@ -1,5 +1,5 @@
 import { ClockSlot, ControlWord, Region, type Regions, Standby } from "@luthier/protocol";
-import type { Board } from "../boards/board.ts";
+import type { Board } from "../interfaces/board.ts";
 import { Futex } from "../system/futex.ts";
 import { monotonicSeconds, threadCpuSeconds } from "../system/time.ts";
 import { type BlockRules, copyLasting } from "./block-rules.ts";

@@ -1,7 +1,7 @@
 import { ClockSlot, ControlWord, Region, type Regions } from "@luthier/protocol";
-import type { Board } from "../boards/board.ts";
+import { BlockStatus } from "../interfaces/block.ts";
+import type { Board } from "../interfaces/board.ts";
 import { monotonicSeconds } from "../system/time.ts";
-import { BlockStatus } from "./block.ts";
 import type { CaptureWriter } from "./capture-writer.ts";
 import type { Lead } from "./lead.ts";
 import type { Performer } from "./performer.ts";

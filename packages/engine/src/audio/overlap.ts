@@ -1,6 +1,6 @@
 import type { BlockFormat } from "@luthier/protocol";
+import { type BoardBlock, sharedDoubles, sharedFloats, sharedInts } from "../interfaces/block.ts";
 import { Futex } from "../system/futex.ts";
-import { type BoardBlock, sharedDoubles, sharedFloats, sharedInts } from "./block.ts";
 import { type Lasting, makeLasting } from "./block-rules.ts";
 import { bitsOf } from "./transfer.ts";
 

@@ -1,4 +1,4 @@
-import type { SketchEvents } from "../sketches/sketch.ts";
+import type { SketchEvents } from "../interfaces/sketch.ts";
 import type { BlockRules } from "./block-rules.ts";
 import type { Presence } from "./presence.ts";
 

@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
 import { ClockSlot, ControlWord, MAX_TASKS, Region, type Regions, TaskState } from "@luthier/protocol";
-import { CallSlots } from "../sketches/calls.ts";
+import type { Scheduler } from "../interfaces/sketch.ts";
+import { inspectThread } from "../system/thread.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../system/time.ts";
+import { CallSlots } from "./calls.ts";
 import { TaskSlot } from "./task-slot.ts";
 
 const POLL_MICROSECONDS = 1000;
@@ -13,19 +14,11 @@ const SPINNING_SECONDS = 5;
 /** A task that has once overstayed gets this long from then on, or a render would crawl. */
 const IMPATIENT_POLLS = 2;
 
-function isBlocked(threadId: number): boolean {
-  try {
-    return /\) S /.test(readFileSync(`/proc/self/task/${threadId}/stat`, "latin1"));
-  } catch {
-    return false;
-  }
-}
-
 /**
  * Runs an offline render's tasks in step with the board's clock, for every language: one at a time, between blocks,
  * earliest first and then by priority. A turn takes no board time. In real time tasks run freely, and this only waits.
  */
-export class TaskScheduler {
+export class TaskScheduler implements Scheduler {
   private readonly control: Int32Array;
   private readonly clock: Float64Array;
   private readonly slots: TaskSlot[];
@@ -59,10 +52,6 @@ export class TaskScheduler {
     if (clock[ClockSlot.NOW]! < until) clock[ClockSlot.NOW] = until;
   }
 
-  /**
-   * Outside the block loop: waits until `done`, running tasks meanwhile if offline, with the clock jumping over
-   * their sleeps. False if `seconds` of real time pass first.
-   */
   waitUntil(done: () => boolean, seconds = Number.POSITIVE_INFINITY): boolean {
     const deadline = monotonicSeconds() + seconds;
     while (!done()) {
@@ -101,6 +90,7 @@ export class TaskScheduler {
 
     const impatient = this.overstayed[slot.index] === 1;
     let blockedPolls = 0;
+    let spinningAt: number | undefined;
     let rung = this.calls.doorbell.load();
     for (let polls = 1; ; polls++) {
       state.wait(TaskState.RUNNING, POLL_MICROSECONDS);
@@ -111,8 +101,10 @@ export class TaskScheduler {
       // A task that waits for the engine itself is making progress, however slowly.
       const calling = this.calls.busy || this.calls.doorbell.load() !== rung;
       rung = this.calls.doorbell.load();
-      blockedPolls = !calling && isBlocked(slot.threadId) ? blockedPolls + 1 : 0;
-      const spinning = !done && polls * POLL_MICROSECONDS > SPINNING_SECONDS * 1e6;
+      blockedPolls = !calling && inspectThread(slot.threadId)?.asleep ? blockedPolls + 1 : 0;
+      // Not counted in polls, which a coarse timer stretches.
+      spinningAt ??= monotonicSeconds() + SPINNING_SECONDS;
+      const spinning = !done && monotonicSeconds() > spinningAt;
       if (blockedPolls < BLOCKED_POLLS && !spinning) continue;
       this.overstayed[slot.index] = 1;
       this.onOverstay(spinning ? "spinning" : "blocked");

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { ClockSlot, ControlWord, Region, type Regions, UserError } from "@luthier/protocol";
+import { BlockStatus } from "../interfaces/block.ts";
 import { emptyYoungHeap } from "../system/memory.ts";
 import { takeAudioPriority } from "../system/thread.ts";
 import { monotonicSeconds, threadCpuSeconds } from "../system/time.ts";
-import { BlockStatus } from "./block.ts";
 import type { CaptureWriter } from "./capture-writer.ts";
 import { Fact, InputRing, type Overlap, Step } from "./overlap.ts";
 import type { Performer } from "./performer.ts";

@@ -1,6 +1,6 @@
 import type { Regions } from "@luthier/protocol";
-import type { BoardBlock } from "../audio/block.ts";
-import type { Board } from "./board.ts";
+import type { BoardBlock } from "../interfaces/block.ts";
+import type { Board } from "../interfaces/board.ts";
 import { attachHardware, type HardwareLink } from "./hardware/attach-hardware.ts";
 import { attachParts, type PartsLink } from "./parts/attach-parts.ts";
 import { Pacer, SLACK_SECONDS } from "./virtual/pacer.ts";

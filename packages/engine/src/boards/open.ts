@@ -1,7 +1,7 @@
 import { type BoardSettings, blockFormat } from "@luthier/protocol";
-import type { ServiceContext } from "../services/service.ts";
+import type { OpenBoard } from "../interfaces/board.ts";
+import type { ServiceContext } from "../interfaces/service.ts";
 import type { BoardLink } from "./attach.ts";
-import type { OpenBoard } from "./board.ts";
 import { openHardware } from "./hardware/open-hardware.ts";
 import { openParts } from "./parts/open-parts.ts";
 import { PACER_BYTES } from "./virtual/pacer.ts";

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Diagnostic, FromEngine, ViewerId } from "@luthier/protocol";
-import { libc } from "../system/libc.ts";
+import { system } from "../system/index.ts";
 
 /** Frames and events are dropped past this much unsent, so that a stalled agent cannot grow the engine. */
 const MAX_UNSENT_FRAME_BYTES = 32 << 20;
@@ -53,8 +53,7 @@ export function takeDroppedMessages(): number {
 /** Node's own exit waits for every thread, and a stuck sketch's never ends. */
 export async function exitNow(status: number): Promise<void> {
   // A thread stuck in `getchar` holds a lock that flushing C's streams may wait for.
-  const flushed = new Promise((resolve) => libc.func("int fflush(void *)").async(null, resolve));
-  await Promise.race([flushed, delay(FLUSH_MILLISECONDS)]);
+  await Promise.race([system.flushOutput(), delay(FLUSH_MILLISECONDS)]);
   await Promise.race([lastSend, delay(10_000)]);
-  libc.func("void _exit(int)")(status);
+  system.exit(status);
 }

@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { CALLS_BYTES, CallState, CallWord, messageOf } from "@luthier/protocol";
-import { type CallSlot, CallSlots } from "../sketches/calls.ts";
+import { type CallSlot, CallSlots } from "../audio/calls.ts";
 import { notice } from "./agent-link.ts";
 
 const { EIO, ENOSYS, EMSGSIZE } = constants.errno;

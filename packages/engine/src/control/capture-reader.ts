@@ -1,6 +1,6 @@
 import { type BlockFormat, MAX_SCOPE_CHANNELS, MessageRing, ScopeWord } from "@luthier/protocol";
 import { CapturedLayout, SCOPE_HEADER_AT, SIGNALS_AT } from "../audio/capture-layout.ts";
-import type { CapturedBlocks, CapturedScope, CapturedSignal } from "../services/service.ts";
+import type { CapturedBlocks, CapturedScope, CapturedSignal } from "../interfaces/service.ts";
 
 /** Services get at most about this many frames in one call. */
 const BATCH_FRAMES = 4096;

@@ -10,7 +10,7 @@ import {
   UserError,
 } from "@luthier/protocol";
 import { RunState } from "../audio/run-state.ts";
-import type { FromAudioThread } from "../audio/thread-link.ts";
+import { checkSystem } from "../system/index.ts";
 import { giveBackMemory } from "../system/memory.ts";
 import { exitNow, notice, sendToAgent, takeDroppedMessages } from "./agent-link.ts";
 import { describeFault, errorDiagnostic } from "./faults.ts";
@@ -20,6 +20,7 @@ import { Meter } from "./meter.ts";
 import { ServiceSet } from "./service-set.ts";
 import { SketchThreads } from "./sketch-threads.ts";
 import { Stage, wantsRealTime } from "./stage.ts";
+import type { FromAudioThread } from "./thread-link.ts";
 import { Watchdog } from "./watchdog.ts";
 
 const POLL_MILLISECONDS = { realTime: 4, offline: 1 };
@@ -56,6 +57,7 @@ export class Engine {
     setInterval(() => this.watch(), WATCH_MILLISECONDS);
     setInterval(() => this.report(), REPORT_MILLISECONDS);
     try {
+      checkSystem();
       this.services.start();
       this.lineup = new Lineup(this.load(plan.sketch), this.run, {
         overlap: () => this.stage?.overlap,

@@ -11,7 +11,6 @@ import {
 } from "@luthier/protocol";
 import { withStack } from "@luthier/protocol/sketch-report";
 import { Presence } from "../audio/presence.ts";
-import type { Legacy } from "../audio/thread-link.ts";
 import { interruptSketch, sampleStack } from "../sketches/native/stack.ts";
 import { Futex } from "../system/futex.ts";
 import { dropAudioPriority } from "../system/thread.ts";
@@ -20,6 +19,7 @@ import { CallServer } from "./call-server.ts";
 import { describeFault, withScriptStack } from "./faults.ts";
 import type { ServiceSet } from "./service-set.ts";
 import type { SketchThreads } from "./sketch-threads.ts";
+import type { Legacy } from "./thread-link.ts";
 
 const LOCATE_MILLISECONDS = 1000;
 /** A dropped build has this long to end by itself. C++ has longer, since its threads can only be asked to. */

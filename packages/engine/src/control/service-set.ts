@@ -11,8 +11,8 @@ import {
   type ViewerId,
 } from "@luthier/protocol";
 import type { Command } from "@luthier/protocol/messages/index";
+import type { Ending, RunningService, ServiceContext } from "../interfaces/service.ts";
 import { services } from "../services/index.ts";
-import type { Ending, RunningService, ServiceContext } from "../services/service.ts";
 import { SketchVariables } from "../services/watch/sketch-variables.ts";
 import { monotonicSeconds } from "../system/time.ts";
 import { notice, sendFrameToAgent, sendToAgent } from "./agent-link.ts";

@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { type MessagePort, Worker } from "node:worker_threads";
 import { UserError } from "@luthier/protocol";
-import type { FromAudioThread, Order, Venue } from "../audio/thread-link.ts";
+import type { FromAudioThread, Order, Venue } from "./thread-link.ts";
 
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, stackSizeMb: 4 };
 

@@ -1,10 +1,10 @@
 import { type BlockFormat, type BoardSettings, ClockSlot, type RunPlan } from "@luthier/protocol";
 import { makeOverlapMemory, Overlap } from "../audio/overlap.ts";
-import type { Venue } from "../audio/thread-link.ts";
 import { openBoard } from "../boards/open.ts";
 import { notice } from "./agent-link.ts";
 import { CaptureReader } from "./capture-reader.ts";
 import type { ServiceSet } from "./service-set.ts";
+import type { Venue } from "./thread-link.ts";
 
 const HEAVY_LOAD = 0.5;
 

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { totalmem } from "node:os";
-import { inspectThread } from "../system/thread.ts";
+import { inspectThread, isWaitingToPrint } from "../system/thread.ts";
 import { notice, sendToAgent } from "./agent-link.ts";
 import type { Generation } from "./generation.ts";
 import type { Lineup } from "./lineup.ts";
@@ -16,18 +15,6 @@ const SUSPICIOUS_SECONDS = 0.04;
 function setting(name: string, fallback: number): number {
   const value = Number(process.env[name]);
   return value > 0 ? value : fallback;
-}
-
-/** Whether a thread is held up by whoever reads the output, such as a pager. */
-function isWaitingToPrint(): boolean {
-  try {
-    const waits = readdirSync("/proc/self/task").map((thread) =>
-      readFileSync(`/proc/self/task/${thread}/wchan`, "latin1"),
-    );
-    return waits.some((wait) => /pipe_write|sock_alloc_send|tty_write/.test(wait));
-  } catch {
-    return false;
-  }
 }
 
 interface Stall {

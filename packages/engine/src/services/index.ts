@@ -1,3 +1,4 @@
+import type { Service } from "../interfaces/service.ts";
 import { consoleService } from "./console/index.ts";
 import { guiServices } from "./gui/index.ts";
 import { midiServices } from "./midi/index.ts";
@@ -6,7 +7,6 @@ import { pdServices } from "./pd/index.ts";
 import { recorderService } from "./recorder/index.ts";
 import { scopeServices } from "./scope/index.ts";
 import { sensorsServices } from "./sensors/index.ts";
-import type { Service } from "./service.ts";
 import { watchServices } from "./watch/index.ts";
 
 export const services: readonly Service[] = [

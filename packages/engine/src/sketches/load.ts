@@ -1,8 +1,8 @@
 import type { Artefact } from "@luthier/protocol";
+import type { Sketch, SketchEnvironment } from "../interfaces/sketch.ts";
 import { loadNativeSketch } from "./native/index.ts";
 import { loadPatchSketch } from "./pd/index.ts";
 import { loadScriptSketch } from "./script/index.ts";
-import type { Sketch, SketchEnvironment } from "./sketch.ts";
 
 export function loadSketch(artefact: Artefact, environment: SketchEnvironment): Promise<Sketch> {
   switch (artefact.language) {

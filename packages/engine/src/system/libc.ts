@@ -1,17 +1,18 @@
-/** The C library, for what Node lacks: a clock and a sleep that allocate nothing, futexes, and thread priorities. */
-import { createRequire } from "node:module";
-import type Koffi from "koffi";
+/** The way to native code. Call these when it is needed, never on import, since the plain system has none. */
+import { UserError } from "@luthier/protocol";
+import { NEEDS_NATIVE, system } from "./index.ts";
+import type { NativeCode, NativeLibrary } from "./system.ts";
 
-export const koffi: typeof Koffi = createRequire(import.meta.url)("koffi");
+export const hasNativeCode = system.nativeCode !== undefined;
 
-// Native sketches run on koffi's own stack, and expect as much as an ordinary thread has.
-koffi.config({ ...koffi.config(), sync_stack_size: 8 << 20 });
+/** Refuses `what`, which begins a sentence, where it cannot be had. */
+export function needNativeCode(what: string, remedy: string): NativeCode {
+  if (!system.nativeCode) throw new UserError(`${what} ${NEEDS_NATIVE}. ${remedy}`);
+  return system.nativeCode;
+}
 
-export const IS_LINUX = process.platform === "linux";
-export const libc = koffi.load(IS_LINUX ? "libc.so.6" : "libSystem.B.dylib");
+const nativeCode = (): NativeCode =>
+  system.nativeCode ?? needNativeCode("A native build", "Set LUTHIER_TOOLCHAIN=portable.");
 
-/** `long` and `time_t` take two Int32 words on 64-bit machines; the low one comes first. */
-export const LONG_WORDS = koffi.sizeof("long") / 4;
-
-/** Memory for a C argument. Shared, so that V8 never moves it. */
-export const scratchWords = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
+export const koffi = (): NativeCode["koffi"] => nativeCode().koffi;
+export const libc = (): NativeLibrary => nativeCode().libc;

@@ -1,16 +1,6 @@
-import { libc } from "./libc.ts";
+import { system } from "./index.ts";
 import { dropAudioPriority, raiseAboveOrdinary } from "./thread.ts";
 
-function findTrim(): ((pad: number) => unknown) | undefined {
-  try {
-    return libc.func("int malloc_trim(size_t)");
-  } catch {
-    // Only glibc has it.
-    return undefined;
-  }
-}
-
-const trim = findTrim();
 /** V8 frees buffers on another thread, after the collection. */
 const SWEEP_MILLISECONDS = 100;
 
@@ -25,7 +15,7 @@ export function giveBackMemory(realTime: boolean): void {
     if (raised) dropAudioPriority();
   };
   promptly(() => globalThis.gc?.());
-  setTimeout(promptly, SWEEP_MILLISECONDS, () => trim?.(0));
+  setTimeout(promptly, SWEEP_MILLISECONDS, system.trimMemory);
 }
 
 /** What survives two collections leaves the calling thread's young heap, so that the next ones have little to copy. */

@@ -2,7 +2,7 @@ import type { PdBox, PdCanvas } from "@luthier/protocol/files/pd-patch";
 import { ChevronRight, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { Button, IconButton } from "../../ui/index.ts";
-import type { ViewerProps } from "../editor/viewers/registry.ts";
+import type { ViewerProps } from "../editor/viewers/viewer-props.ts";
 import { openFile } from "../projects/api.ts";
 import { CanvasDrawing } from "./CanvasDrawing.tsx";
 import { boundsOf, layOut } from "./layout.ts";

@@ -1,7 +1,7 @@
 /** What the language's own functions do with the things that they are given. Any other is taken as outside code. */
 import type { Node } from "estree";
 import { nodesIn } from "../program.ts";
-import type { Call, Objects } from "./objects.ts";
+import type { Call, Semantics } from "./semantics.ts";
 import { ANY, allOf, argumentAt, gather, NOTHING, only, type Thing, type Things, union } from "./things.ts";
 
 export const TYPED_ARRAY = /^(Float(32|64)|Int(8|16|32)|Uint(8|8Clamped|16|32)|Big(Int|Uint)64)Array$/;
@@ -26,7 +26,7 @@ const COPIES = /^(?:map|slice|filter|toSorted|toReversed|with)$/;
 const isNamedBuffer = (node: Node): boolean => node.type === "Identifier" && /buf(?:fer)?$/i.test(node.name);
 
 /** A new typed array, unless it is only a view of a buffer that exists. */
-function typedArray(objects: Objects, { node }: Call, source: Things): Things {
+function typedArray(objects: Semantics, { node }: Call, source: Things): Things {
   // What comes from elsewhere may be a length, samples to copy, or a buffer; the code around it has to tell.
   const looksLikeView =
     node.type === "NewExpression" && (node.arguments.length > 1 || nodesIn(node).some(isNamedBuffer));
@@ -39,11 +39,11 @@ function typedArray(objects: Objects, { node }: Call, source: Things): Things {
   return onlyViews ? views : union(views, objects.container("samples", node, NOTHING));
 }
 
-function callEach(objects: Objects, callbacks: Things, { node }: Call, ...each: Things[]): Things {
+function callEach(objects: Semantics, callbacks: Things, { node }: Call, ...each: Things[]): Things {
   return gather(callbacks, (callback) => objects.call(callback, NOTHING, { node, args: { each, loose: NOTHING } }));
 }
 
-export function callBuiltIn(objects: Objects, callee: Thing, call: Call): Things {
+export function callBuiltIn(objects: Semantics, callee: Thing, call: Call): Things {
   const { name } = callee;
   const { node, args } = call;
   const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
@@ -122,7 +122,7 @@ export function callBuiltIn(objects: Objects, callee: Thing, call: Call): Things
 }
 
 /** An object that is turned into a number or text may run its own code to do so. */
-export function convert(objects: Objects, thing: Thing, { node }: Pick<Call, "node">): void {
+export function convert(objects: Semantics, thing: Thing, { node }: Pick<Call, "node">): void {
   if (thing.kind === "list" || thing.kind === "samples") objects.touch(node, thing, ANY, false);
   if (thing.kind !== "object") return;
   for (const key of ["valueOf", "toString", "toJSON"]) {
@@ -131,7 +131,7 @@ export function convert(objects: Objects, thing: Thing, { node }: Pick<Call, "no
 }
 
 /** A method of a list, a map, a typed array, a string or what JSON gave. */
-export function callCollectionMethod(objects: Objects, owner: Thing, method: string, call: Call): Things {
+export function callCollectionMethod(objects: Semantics, owner: Thing, method: string, call: Call): Things {
   const { node, args } = call;
   const { kind } = owner;
   const holder = kind === "buffer" ? owner.home! : owner;

@@ -1,5 +1,5 @@
 /** What the functions and classes of `luthier` do with the things that they are given. */
-import type { Call, Objects } from "./objects.ts";
+import type { Call, Semantics } from "./semantics.ts";
 import { ANY, allOf, argumentAt, isLoading, isTask, memo, NOTHING, only, type Thing, type Things } from "./things.ts";
 
 export const TASK_CREATOR = /^Bela_(?:create|run)AuxiliaryTask$/;
@@ -14,7 +14,7 @@ const GIVES_PART =
 const OUTPUT_WRITER = /^(?:analogWrite|digitalWrite|pinMode)/;
 const INPUT_READER = /^(?:audio|analog|digital|multiplexerAnalog)Read/;
 
-function startTask(objects: Objects, { node }: Call, callbacks: Things, message: Things): void {
+function startTask(objects: Semantics, { node }: Call, callbacks: Things, message: Things): void {
   for (const callback of callbacks) {
     if (callback.kind !== "function" && callback.kind !== "bound") continue;
     memo(objects.taskCallbacks, callback, () => new Set()).add(node);
@@ -26,7 +26,7 @@ function startTask(objects: Objects, { node }: Call, callbacks: Things, message:
   }
 }
 
-function takeArguments(objects: Objects, library: Thing, method: string, call: Call): void {
+function takeArguments(objects: Semantics, library: Thing, method: string, call: Call): void {
   const { node, args } = call;
   const fills = FILLS_ARGUMENT.test(method);
   const things = objects.touchDeeply(node, allOf(args), ({ kind }) => fills && /samples|list|library/.test(kind));
@@ -44,7 +44,7 @@ function takeArguments(objects: Objects, library: Thing, method: string, call: C
   if (method === "setCallbackArgument") objects.add(library.link("held"), allOf(args));
 }
 
-export function callRuntime(objects: Objects, { name }: Thing, call: Call): Things {
+export function callRuntime(objects: Semantics, { name }: Thing, call: Call): Things {
   const { node, args } = call;
   if (call.constructs) {
     const library = objects.make("library", node, name);
@@ -66,7 +66,7 @@ export function callRuntime(objects: Objects, { name }: Thing, call: Call): Thin
   return NOTHING;
 }
 
-export function callLibraryMethod(objects: Objects, library: Thing, method: string, call: Call): Things {
+export function callLibraryMethod(objects: Semantics, library: Thing, method: string, call: Call): Things {
   objects.touch(call.node, library, ANY, !ONLY_LOOKS.test(method));
   takeArguments(objects, library, method, call);
   if (/^(?:slice|map|filter)$/.test(method)) return objects.container("samples", call.node, NOTHING);

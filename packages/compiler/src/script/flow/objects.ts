@@ -3,9 +3,9 @@ import type { ClassBody, Node } from "estree";
 import { callBuiltIn, callCollectionMethod, READING_METHOD } from "./built-ins.ts";
 import { Heap } from "./heap.ts";
 import { callLibraryMethod, callRuntime } from "./libraries.ts";
+import type { Call, Semantics } from "./semantics.ts";
 import {
   ANY,
-  type Arguments,
   allOf,
   argumentAt,
   Cell,
@@ -33,14 +33,7 @@ const LONGEST_PATH = 3;
 const isPlain = ({ kind }: Thing): boolean => kind === "object" || kind === "function" || kind === "class";
 export const isCallable = ({ kind }: Thing): boolean => kind === "function" || kind === "bound";
 
-export interface Call {
-  node: Node;
-  args: Arguments;
-  /** With `new`. */
-  constructs?: boolean;
-}
-
-export class Objects extends Heap {
+export class Objects extends Heap implements Semantics {
   /** The functions that each call may run, on any side. */
   readonly callees = new Map<Node, Set<Node>>();
   /** Calls that leave work for later on the audio thread: timers, promises and listeners. */

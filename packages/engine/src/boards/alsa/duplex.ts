@@ -1,6 +1,6 @@
 import { constants } from "node:os";
-import { scratchWords } from "../../system/libc.ts";
 import { sleepMicroseconds } from "../../system/time.ts";
+import { scratchWords } from "../../system/words.ts";
 import { alsa, type Pcm, SND_PCM } from "./library.ts";
 import type { Agreement } from "./negotiate.ts";
 

@@ -1,6 +1,7 @@
 /** libasound, which is loaded only when a board needs it. Handles are addresses, so any thread may use them. */
 import { UserError } from "@luthier/protocol";
-import { koffi, type libc } from "../../system/libc.ts";
+import { koffi, needNativeCode } from "../../system/libc.ts";
+import type { NativeLibrary } from "../../system/system.ts";
 
 /** From alsa/pcm.h. */
 export const SND_PCM = {
@@ -50,13 +51,13 @@ const PROTOTYPES = {
   hint: "const char *snd_device_name_get_hint(void *, const char *)",
 } as const;
 
-export type Alsa = Record<keyof typeof PROTOTYPES, ReturnType<typeof libc.func>>;
+export type Alsa = Record<keyof typeof PROTOTYPES, ReturnType<NativeLibrary["func"]>>;
 export type Pcm = bigint;
 
 let loaded: Alsa | undefined;
 
 function symbol(library: unknown, name: string): unknown {
-  return koffi.load(null).func("void *dlsym(void *, const char *)")(library, name);
+  return koffi().load(null).func("void *dlsym(void *, const char *)")(library, name);
 }
 
 /** Any thread may report an error, so the handler that ignores it must be native. This one only returns a number. */
@@ -64,9 +65,10 @@ const doNothing = (): unknown => symbol(null, "getpid");
 
 export function alsa(): Alsa {
   if (loaded) return loaded;
-  let library: typeof libc;
+  needNativeCode("ALSA", "Choose another board.");
+  let library: NativeLibrary;
   try {
-    library = koffi.load("libasound.so.2");
+    library = koffi().load("libasound.so.2");
   } catch {
     throw new UserError("This machine has no ALSA (libasound). On Linux, run: luthier doctor --install");
   }
@@ -78,8 +80,8 @@ export function alsa(): Alsa {
 
 /** The same for JACK, if the device has turned out to be its plugin. */
 export function quietenJack(): void {
-  const jack = koffi.load(null).func("void *dlopen(const char *, int)")("libjack.so.0", RTLD_LAZY_NOLOAD);
-  if (jack) koffi.load("libjack.so.0").func("void jack_set_error_function(void *)")(doNothing());
+  const jack = koffi().load(null).func("void *dlopen(const char *, int)")("libjack.so.0", RTLD_LAZY_NOLOAD);
+  if (jack) koffi().load("libjack.so.0").func("void jack_set_error_function(void *)")(doNothing());
 }
 
 /** Channel layouts and other aliases, which would bury the devices themselves. */
@@ -90,8 +92,8 @@ export function listSoundDevices(): { name: string; description: string }[] {
   const list = [null];
   if (listHints(-1, "pcm", list) < 0) return [];
   const devices = [];
-  for (let offset = 0; ; offset += koffi.sizeof("void *")) {
-    const entry = koffi.decode(list[0], offset, "void *");
+  for (let offset = 0; ; offset += koffi().sizeof("void *")) {
+    const entry = koffi().decode(list[0], offset, "void *");
     if (!entry) return devices;
     const name: string | null = hint(entry, "NAME");
     if (name && !ALIASES.test(name)) devices.push({ name, description: (hint(entry, "DESC") ?? "").split("\n")[0] });

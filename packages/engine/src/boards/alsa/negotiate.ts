@@ -1,7 +1,7 @@
 /** Opens a sound device, and agrees with it on a format, channels, a rate and a period. */
 import { constants } from "node:os";
 import { UserError } from "@luthier/protocol";
-import { scratchWords } from "../../system/libc.ts";
+import { scratchWords } from "../../system/words.ts";
 import { alsa, type Pcm, quietenJack, SND_PCM } from "./library.ts";
 import { SAMPLE_FORMATS, type SampleFormat } from "./samples.ts";
 

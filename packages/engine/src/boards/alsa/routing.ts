@@ -1,6 +1,6 @@
 import { rangeOf } from "@luthier/protocol/hardware/defaults";
 import type { AnalogChannel } from "@luthier/protocol/hardware/profile";
-import type { BoardBlock } from "../../audio/block.ts";
+import type { BoardBlock } from "../../interfaces/block.ts";
 import type { Agreement } from "./negotiate.ts";
 
 /** Which of Bela's channels the sound device carries. */

@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
 import type { DeviceStatus, Incident } from "@luthier/protocol/messages/hardware";
-import type { ServiceContext } from "../../services/service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
 import { startJob } from "../hardware/jobs.ts";
 import {
@@ -45,7 +45,7 @@ export class SoundDevice {
   private readonly words: Int32Array;
   private readonly counts = { connected: true, xruns: 0, losses: 0 };
   private readonly incidents: Incident[] = [];
-  private readonly announced = { xruns: 0, at: 0, queueFrames: 0 };
+  private readonly announced = { xruns: 0, at: Number.NEGATIVE_INFINITY, queueFrames: 0 };
 
   constructor(
     private readonly engine: ServiceContext,
@@ -77,7 +77,7 @@ export class SoundDevice {
   /** Lets what is queued be heard. False if the device is still in use, in which case the kernel closes it. */
   async close(): Promise<boolean> {
     const { words, link, counts } = this;
-    this.announced.at = 0;
+    this.announced.at = Number.NEGATIVE_INFINITY;
     this.followXruns();
     if (counts.xruns + counts.losses > 0 && this.announcesXruns) {
       this.engine.notice("note", `The sound device's xruns: ${counts.xruns}. Times lost: ${counts.losses}.`);

@@ -1,9 +1,9 @@
 import type { Regions } from "@luthier/protocol";
-import type { BoardBlock } from "../../audio/block.ts";
+import type { BoardBlock } from "../../interfaces/block.ts";
+import type { Board } from "../../interfaces/board.ts";
 import type { DeviceLink } from "../alsa/device-memory.ts";
 import { Router, type Routes } from "../alsa/routing.ts";
 import { SoundStream } from "../alsa/stream.ts";
-import type { Board } from "../board.ts";
 import { attachParts, type PartsLink } from "../parts/attach-parts.ts";
 import { type PinsLink, PolledPins } from "../pins/polled-pins.ts";
 import { lockBuffers } from "./locked-memory.ts";

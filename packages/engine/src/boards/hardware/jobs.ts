@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { ServiceContext } from "../../services/service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import type { ReopenJob } from "../alsa/reopen.ts";
 import type { ConverterJob } from "../pins/poll-converters.ts";
 import type { LineJob } from "../pins/poll-lines.ts";

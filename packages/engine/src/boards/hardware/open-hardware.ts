@@ -3,10 +3,10 @@ import { type BoardSettings, blockFormat, type ViewerId } from "@luthier/protoco
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import { LOCKED_MEMORY_ADVICE, REAL_TIME_ADVICE } from "@luthier/protocol/hardware/advice";
 import type { HardwareProfile } from "@luthier/protocol/hardware/profile";
-import type { ServiceContext } from "../../services/service.ts";
+import type { OpenBoard } from "../../interfaces/board.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { allowedRealTimePriority } from "../../system/thread.ts";
 import { SoundDevice } from "../alsa/sound-device.ts";
-import type { OpenBoard } from "../board.ts";
 import { openParts } from "../parts/open-parts.ts";
 import { Pins } from "../pins/pins.ts";
 import type { HardwareLink } from "./attach-hardware.ts";

@@ -1,6 +1,5 @@
 /** The entry of a process that prints this machine's `Inventory`. It opens no sound device and takes no line. */
 import type { Inventory } from "@luthier/protocol/messages/hardware";
-import { IS_LINUX } from "../../system/libc.ts";
 import { allowedRealTimePriority } from "../../system/thread.ts";
 import { alsa, listSoundDevices } from "../alsa/library.ts";
 import { listChips } from "../pins/gpio-chips.ts";
@@ -26,6 +25,6 @@ const inventory: Inventory = {
   i2c: namesIn(machinePath("dev"), /^i2c-\d+$/).map((name) => Number(name.slice("i2c-".length))),
   spi: namesIn(machinePath("dev"), /^spidev\d+\.\d+$/).map((name) => name.slice("spidev".length)),
   realTimePriority: allowedRealTimePriority(),
-  canLockMemory: IS_LINUX && lockProgram(),
+  canLockMemory: lockProgram(),
 };
 console.log(JSON.stringify(inventory));

@@ -3,7 +3,7 @@ import { GPIO_REGION } from "@luthier/protocol/shared/gpio";
 import { GpioBridge } from "@luthier/virtual-board/parts/gpio-bridge";
 import { PartPlayer } from "@luthier/virtual-board/parts/part-player";
 import type { PartsMemory } from "@luthier/virtual-board/parts/source-table";
-import type { BoardBlock } from "../../audio/block.ts";
+import type { BoardBlock } from "../../interfaces/block.ts";
 import { sleepMicroseconds } from "../../system/time.ts";
 
 const FILE_WAIT_MICROSECONDS = 200;

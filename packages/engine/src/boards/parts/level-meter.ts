@@ -1,6 +1,6 @@
 import type { BlockFormat } from "@luthier/protocol";
 import type { PinLevels } from "@luthier/protocol/messages/board";
-import type { CapturedBlocks, CapturedSignal } from "../../services/service.ts";
+import type { CapturedBlocks, CapturedSignal } from "../../interfaces/service.ts";
 
 const ALL_PINS = 0xffff;
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;

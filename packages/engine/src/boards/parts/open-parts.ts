@@ -9,7 +9,7 @@ import { GPIO_REGION } from "@luthier/protocol/shared/gpio";
 import { drivenByGpio } from "@luthier/virtual-board/parts/gpio-bridge";
 import { describeMissingPins, leadsOf } from "@luthier/virtual-board/parts/leads";
 import { Patchbay, type PluggedLead } from "@luthier/virtual-board/parts/patchbay";
-import type { CapturedBlocks, RunningService, ServiceContext } from "../../services/service.ts";
+import type { CapturedBlocks, RunningService, ServiceContext } from "../../interfaces/service.ts";
 import type { PartsLink } from "./attach-parts.ts";
 import { LevelMeter } from "./level-meter.ts";
 import { Streams } from "./streams.ts";

@@ -6,7 +6,7 @@ import { identityOf, rateOf } from "@luthier/virtual-board/parts/leads";
 import type { Lead } from "@luthier/virtual-board/parts/part-sources";
 import type { PluggedLead } from "@luthier/virtual-board/parts/patchbay";
 import { QUEUES_BYTES, SAMPLE_QUEUES, SampleQueue } from "@luthier/virtual-board/parts/sample-queue";
-import type { ServiceContext } from "../../services/service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { FileFeed, type FileFeedOptions } from "./file-feed.ts";
 import { MicrophoneFeed } from "./microphone-feed.ts";
 

@@ -1,7 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { HardwareProfile } from "@luthier/protocol/hardware/profile";
 import { GPIO_REGION } from "@luthier/protocol/shared/gpio";
-import type { ServiceContext } from "../../services/service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
+import { needNativeCode } from "../../system/libc.ts";
 import { maskOf, onConverters } from "../hardware/channels.ts";
 import { startJob } from "../hardware/jobs.ts";
 import type { Outputs } from "../hardware/safe-state.ts";
@@ -26,6 +27,9 @@ export class Pins {
     private readonly engine: ServiceContext,
     private readonly profile: HardwareProfile,
   ) {
+    if (profile.lines.length + onConverters([...profile.analogIn, ...profile.analogOut]).length > 0) {
+      needNativeCode("GPIO lines and IIO converters", "Take them out of the profile to play their virtual parts.");
+    }
     this.inputs = onConverters(profile.analogIn).map((mapping) => findChannel(mapping, "in"));
     const converters = onConverters(profile.analogOut).map((mapping) => findChannel(mapping, "out"));
     const groups = claimLines(profile.lines, (message) => engine.notice("warning", message));

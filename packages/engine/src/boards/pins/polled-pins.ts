@@ -1,4 +1,4 @@
-import type { BoardBlock } from "../../audio/block.ts";
+import type { BoardBlock } from "../../interfaces/block.ts";
 import { INPUT_QUEUE, PinMemory, PinWord } from "./pin-memory.ts";
 
 /** Each change of the inputs lasts at least this long, or a whole block if that is shorter. */

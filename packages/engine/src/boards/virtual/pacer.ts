@@ -1,11 +1,14 @@
 import type { BlockFormat } from "@luthier/protocol";
-import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
+import { monotonicSeconds, sleepMicroseconds, tickSeconds } from "../../system/time.ts";
 
 export const PACER_BYTES = 8;
 /** The virtual converter's buffer. It absorbs the jitter of a desktop scheduler; a block later than this is late. */
-export const SLACK_SECONDS = 0.02;
-/** Blocks shorter than this run in small bursts, since waking for each would cost more than rendering it. */
-const SHORTEST_SLEEP_SECONDS = 0.0007;
+export const SLACK_SECONDS = 0.02 + tickSeconds;
+/**
+ * Blocks shorter than this run in small bursts, since waking for each would cost more than rendering it. With a coarse
+ * timer the bursts are longer, because Windows spends a wait of under a millisecond spinning.
+ */
+const SHORTEST_SLEEP_SECONDS = 0.0007 + tickSeconds / 8;
 
 /** Holds the virtual board to real time. */
 export class Pacer {

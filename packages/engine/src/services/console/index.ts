@@ -1,8 +1,8 @@
 import { writeSync } from "node:fs";
 import { ConsoleKind, codeOf, Region } from "@luthier/protocol";
 import { readPrintfRecord } from "@luthier/protocol/shared/printf-record";
+import type { Service } from "../../interfaces/service.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
-import type { Service } from "../service.ts";
 import { formatPrintf } from "./printf.ts";
 
 const REPORT_SECONDS = 1;
@@ -32,7 +32,7 @@ export const consoleService: Service = {
   rings: { [Region.CONSOLE]: 1 << 20 },
   start(engine) {
     const ring = engine.ring(Region.CONSOLE);
-    let reportedAt = 0;
+    let reportedAt = Number.NEGATIVE_INFINITY;
 
     function reportDropped(): void {
       reportedAt = monotonicSeconds();

@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { libc } from "../../system/libc.ts";
 import { formatPrintf } from "./printf.ts";
 
 describe("rt_printf's formats", () => {
@@ -12,6 +14,54 @@ describe("rt_printf's formats", () => {
   ])("%s is as the printf program's", (format, args) => {
     expect(formatPrintf(format, args)).toBe(
       execFileSync("printf", [format, ...args.map(String)], { encoding: "utf8" }),
+    );
+  });
+
+  const spec = (letters: string) =>
+    fc
+      .tuple(
+        fc.subarray([..."-+ #0"]),
+        fc.constantFrom("", "1", "9", "30"),
+        fc.oneof(
+          fc.constant(""),
+          fc.nat(20).map((places) => `.${places}`),
+          fc.constant(".400"),
+        ),
+        fc.constantFrom(...letters),
+      )
+      .map(([flags, width, precision, letter]) => ({ start: `%${flags.join("")}${width}${precision}`, letter }));
+
+  function snprintf(format: string, type: string, value: number | bigint) {
+    const text = Buffer.alloc(2000);
+    const print = libc().func("int snprintf(void *, size_t, const char *, ...)");
+    return text.toString("latin1", 0, print(text, text.length, format, type, value));
+  }
+
+  it("gives the C library's digits for any real number, ties and denormals included", () => {
+    const ties = fc.tuple(fc.integer({ min: -9999, max: 9999 }), fc.nat(8)).map(([whole, twos]) => whole / 2 ** twos);
+    const nearTens = fc.tuple(fc.integer({ min: -30, max: 30 }), fc.constantFrom(1, 0.9996, 1 - 2 ** -53));
+    const values = fc.oneof(
+      fc.double({ noNaN: true }),
+      ties,
+      nearTens.map(([tens, share]) => share * 10 ** tens),
+    );
+    fc.assert(
+      fc.property(spec("fFeEgGaA"), values, ({ start, letter }, value) => {
+        // glibc loses the zeros that # asks for, when rounding takes %g up to the next power of ten.
+        fc.pre(!(start.includes("#") && /g/i.test(letter) && /1\.e/i.test(snprintf(start + letter, "double", value))));
+        expect(formatPrintf(start + letter, [value])).toBe(snprintf(start + letter, "double", value));
+      }),
+      { seed: 1, numRuns: 5000 },
+    );
+  });
+
+  it("gives the C library's digits for any 64-bit word", () => {
+    const words = fc.oneof(fc.bigInt(0n, 20n), fc.bigInt(0n, 2n ** 63n - 1n), fc.bigInt(-(2n ** 63n), -(2n ** 32n)));
+    fc.assert(
+      fc.property(spec("diuoxX"), words, ({ start, letter }, word) => {
+        expect(formatPrintf(start + letter, [String(word)])).toBe(snprintf(`${start}ll${letter}`, "int64_t", word));
+      }),
+      { seed: 1, numRuns: 2000 },
     );
   });
 

@@ -1,24 +1,21 @@
-import { libc } from "../../system/libc.ts";
+import { type Conversion, formatReal, formatWhole } from "./numbers.ts";
 
 const CONVERSION = /%([-+ #0]*)(\*|\d+)?(?:\.(\*|\d*))?(hh|h|ll|l|L|j|z|t)?([diuoxXfFeEgGaAcs%])/g;
 const MAX_WIDTH = 1000;
-const snprintf = libc.func("int snprintf(void *, size_t, const char *, ...)");
-const scratch = Buffer.alloc(4 * MAX_WIDTH);
 
-function cFormat(spec: string, type: string, value: number | bigint): string {
-  return scratch.toString("latin1", 0, snprintf(scratch, scratch.length, spec, type, value));
-}
-
-function formatInteger(spec: string, letter: string, value: number | string): string {
+function formatInteger(value: number | string, conversion: Conversion): string {
+  const { letter } = conversion;
   const number = Number(value);
-  if (!Number.isFinite(number)) return typeof value === "string" ? value : cFormat("%f", "double", number);
+  if (!Number.isFinite(number)) {
+    return typeof value === "string" ? value : formatReal(number, { flags: "", width: 0, precision: -1, letter: "f" });
+  }
   const whole = typeof value === "string" && /^-?\d+$/.test(value) ? BigInt(value) : BigInt(Math.trunc(number));
   // JavaScript's bit operators give signed 32-bit words, which should print as C's `unsigned` does.
   const unsigned = letter !== "d" && letter !== "i" && whole < 0n && whole >= -(2n ** 31n);
-  return cFormat(`${spec}ll${letter}`, "int64_t", BigInt.asIntN(64, unsigned ? BigInt.asUintN(32, whole) : whole));
+  return formatWhole(unsigned ? BigInt.asUintN(32, whole) : whole, conversion);
 }
 
-/** C's `printf`, with the C library doing the numbers. A conversion without an argument is left as it was written. */
+/** C's `printf`, the same on every system. A conversion without an argument is left as it was written. */
 export function formatPrintf(format: string, args: readonly (number | string)[]): string {
   let next = 0;
   const size = (text: string): number =>
@@ -38,10 +35,8 @@ export function formatPrintf(format: string, args: readonly (number | string)[])
         const text = precision >= 0 ? whole.slice(0, precision) : whole;
         return left ? text.padEnd(Math.abs(width)) : text.padStart(width);
       }
-      const spec = `%${flags}${left ? "-" : ""}${Math.abs(width) || ""}${precision >= 0 ? `.${precision}` : ""}`;
-      return "diuoxX".includes(letter)
-        ? formatInteger(spec, letter, value)
-        : cFormat(spec + letter, "double", Number(value));
+      const conversion = { flags: left ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
+      return "diuoxX".includes(letter) ? formatInteger(value, conversion) : formatReal(Number(value), conversion);
     },
   );
 }

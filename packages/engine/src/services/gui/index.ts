@@ -15,7 +15,7 @@ import {
 } from "@luthier/protocol/shared/gui";
 import { NewestBuffers } from "@luthier/protocol/shared/gui-newest";
 import { Page } from "@luthier/protocol/shared/gui-page";
-import type { RunningService, Service, ServiceContext } from "../service.ts";
+import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { Complaints } from "./complaints.ts";
 import { SketchSide } from "./sketch-side.ts";
 

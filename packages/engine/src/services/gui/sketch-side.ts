@@ -11,7 +11,7 @@ import {
   SliderField,
 } from "@luthier/protocol/shared/gui";
 import { NewestBuffers } from "@luthier/protocol/shared/gui-newest";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import type { Complaints } from "./complaints.ts";
 import { SketchEnd } from "./sketch-end.ts";
 

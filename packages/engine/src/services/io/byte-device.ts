@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { codeOf, UserError } from "@luthier/protocol";
-import { IS_LINUX, libc } from "../../system/libc.ts";
+import { libc, needNativeCode } from "../../system/libc.ts";
 
 /** A device that carries a stream of bytes. No call waits; each throws once the device is gone. */
 export interface ByteDevice {
@@ -20,14 +20,12 @@ const TCSANOW = 0;
 /** Makes a terminal carry raw bytes, as 8N1 with no flow control. False if it is not one, or refuses the rate. */
 function makeRaw(fd: number, baud: number | undefined): boolean {
   const termios = new Uint32Array(TERMIOS_WORDS);
-  if (libc.func("int tcgetattr(int, void *)")(fd, termios) !== 0) return false;
-  libc.func("void cfmakeraw(void *)")(termios);
-  if (IS_LINUX) {
-    const { CFLAG_WORD, CSTOPB, CREAD, CLOCAL, CRTSCTS } = LinuxTermios;
-    termios[CFLAG_WORD] = (termios[CFLAG_WORD]! | CREAD | CLOCAL) & ~(CSTOPB | CRTSCTS);
-  }
-  if (baud !== undefined && libc.func("int cfsetspeed(void *, unsigned int)")(termios, baud) !== 0) return false;
-  return libc.func("int tcsetattr(int, int, void *)")(fd, TCSANOW, termios) === 0;
+  if (libc().func("int tcgetattr(int, void *)")(fd, termios) !== 0) return false;
+  libc().func("void cfmakeraw(void *)")(termios);
+  const { CFLAG_WORD, CSTOPB, CREAD, CLOCAL, CRTSCTS } = LinuxTermios;
+  termios[CFLAG_WORD] = (termios[CFLAG_WORD]! | CREAD | CLOCAL) & ~(CSTOPB | CRTSCTS);
+  if (baud !== undefined && libc().func("int cfsetspeed(void *, unsigned int)")(termios, baud) !== 0) return false;
+  return libc().func("int tcsetattr(int, int, void *)")(fd, TCSANOW, termios) === 0;
 }
 
 function orNothing(transfer: () => number): number {
@@ -41,6 +39,7 @@ function orNothing(transfer: () => number): number {
 
 /** Opens a device file. With `baud`, it must be a serial port. */
 export function openDeviceFile(path: string, access: keyof typeof ACCESS, baud?: number): ByteDevice {
+  needNativeCode("serial ports and other device files", "Flash the project to a board, or send OSC instead.");
   const fd = openSync(path, ACCESS[access] | constants.O_NONBLOCK | constants.O_NOCTTY);
   if (!makeRaw(fd, baud) && baud !== undefined) {
     closeSync(fd);

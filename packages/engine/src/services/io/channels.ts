@@ -13,7 +13,7 @@ import {
   OUTBOX_CAPACITY,
   OUTBOX_HEADER_BYTES,
 } from "@luthier/runtime/io/layout";
-import type { RunningService, Service, ServiceContext } from "../service.ts";
+import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { type Endpoint, type Opener, type Provider, textOf } from "./endpoint.ts";
 
 const FAILED = -constants.errno.EIO;

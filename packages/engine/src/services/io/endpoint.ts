@@ -1,5 +1,5 @@
 import type { ChannelKind, ChannelMemory } from "@luthier/runtime/io/layout";
-import type { RunningService } from "../service.ts";
+import type { RunningService } from "../../interfaces/service.ts";
 
 /** The engine's end of one channel. */
 export interface Endpoint {

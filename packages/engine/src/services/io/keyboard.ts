@@ -1,5 +1,5 @@
 import { IoRegion, KeyboardState, KeyboardWord } from "@luthier/runtime/io/layout";
-import type { Service } from "../service.ts";
+import type { Service } from "../../interfaces/service.ts";
 
 const KEYS_CAPACITY = 64 << 10;
 /** An offline render waits this long for input that has neither arrived nor ended, and then goes on without. */

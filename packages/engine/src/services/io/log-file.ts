@@ -1,8 +1,8 @@
 import { UserError } from "@luthier/protocol";
 import { ChannelKind, type ChannelMemory, ChannelWord, Operation } from "@luthier/runtime/io/layout";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { writeAll } from "../console/index.ts";
 import { formatPrintf } from "../console/printf.ts";
-import type { ServiceContext } from "../service.ts";
 import { type Endpoint, type Provider, textOf } from "./endpoint.ts";
 import { FileSink } from "./file-sink.ts";
 

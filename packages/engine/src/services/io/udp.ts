@@ -10,7 +10,7 @@ import {
   Operation,
   SENDER_BYTES,
 } from "@luthier/runtime/io/layout";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { type Endpoint, type Provider, textOf } from "./endpoint.ts";
 import { cannotListen, parsePort } from "./ports.ts";
 

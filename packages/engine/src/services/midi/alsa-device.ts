@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import type { MidiPort } from "@luthier/protocol/messages/midi";
-import { IS_LINUX, koffi } from "../../system/libc.ts";
+import { hasNativeCode, koffi } from "../../system/libc.ts";
 import type { ByteDevice } from "../io/byte-device.ts";
 
 const SND_RAWMIDI_NONBLOCK = 2;
@@ -8,8 +8,8 @@ const SND_RAWMIDI_NONBLOCK = 2;
 type Alsa = Record<"open" | "read" | "write" | "close", (...args: unknown[]) => number>;
 
 function loadAlsa(): Alsa {
-  const library = koffi.load("libasound.so.2");
-  const silence = koffi.register(() => {}, koffi.pointer(koffi.proto("void luthier_alsa_silence()")));
+  const library = koffi().load("libasound.so.2");
+  const silence = koffi().register(() => {}, koffi().pointer(koffi().proto("void luthier_alsa_silence()")));
   // ALSA would print a line at each attempt to open a device that is not plugged in. This is for this thread only.
   library.func("void *snd_lib_error_set_local(void *)")(silence);
   return {
@@ -38,7 +38,7 @@ function transferred(result: number): number {
 export function openAlsaDevice(name: string, direction: MidiPort["direction"]): ByteDevice {
   if (library === undefined) {
     library = null;
-    if (IS_LINUX) library = loadAlsa();
+    if (hasNativeCode) library = loadAlsa();
   }
   const alsa = library;
   if (!alsa) throw errorOf(-constants.errno.ENODEV);

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { codeOf } from "@luthier/protocol";
 import type { MidiPort } from "@luthier/protocol/messages/midi";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { Backlog, type ByteDevice, openDeviceFile } from "../io/byte-device.ts";
-import type { ServiceContext } from "../service.ts";
 import { openAlsaDevice } from "./alsa-device.ts";
 import { MidiSplitter } from "./splitter.ts";
 

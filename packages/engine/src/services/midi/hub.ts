@@ -1,8 +1,8 @@
 import { type BlockFormat, ClockSlot, Region } from "@luthier/protocol";
 import type { MidiPort } from "@luthier/protocol/messages/midi";
 import { ChannelKind, type ChannelMemory, FRAME_BYTES } from "@luthier/runtime/io/layout";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import type { Endpoint, Provider } from "../io/endpoint.ts";
-import type { ServiceContext } from "../service.ts";
 import { HardwarePort } from "./hardware-port.ts";
 import { MidiListener } from "./listener.ts";
 import { MidiMonitor } from "./monitor.ts";

@@ -1,10 +1,10 @@
+import type { Service } from "../../interfaces/service.ts";
 import { channelService } from "../io/channels.ts";
 import { keyboardService } from "../io/keyboard.ts";
 import { logFileProvider } from "../io/log-file.ts";
 import { serialProvider } from "../io/serial.ts";
 import { udpProvider } from "../io/udp.ts";
 import { webSocketProvider } from "../io/websocket.ts";
-import type { Service } from "../service.ts";
 import { MidiHub } from "./hub.ts";
 
 /** MIDI, and the other ways in which a sketch talks to the outside. */

@@ -1,6 +1,6 @@
 import type { ViewerId } from "@luthier/protocol";
 import type { MidiPort, MidiTraffic } from "@luthier/protocol/messages/midi";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 
 /** In one poll; far more than any MIDI cable carries. */
 const MAX_TRAFFIC = 2048;

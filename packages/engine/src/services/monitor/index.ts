@@ -1,6 +1,6 @@
 import { encodeFrame, FrameKind } from "@luthier/protocol";
 import type { AudioHeader } from "@luthier/protocol/messages/run";
-import type { CapturedSignal, Service } from "../service.ts";
+import type { CapturedSignal, Service } from "../../interfaces/service.ts";
 
 /** The first two channels, which are what a pair of headphones on the board would get. */
 export function encodeMonitorFrame({ channels, frames, sampleRate, samples }: CapturedSignal): Uint8Array {

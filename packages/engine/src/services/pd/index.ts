@@ -1,5 +1,5 @@
 import { sendToAgent } from "../../control/agent-link.ts";
-import type { Service } from "../service.ts";
+import type { Service } from "../../interfaces/service.ts";
 import { MISSING_RING } from "./link.ts";
 
 const MAX_NAMES = 1000;

@@ -1,5 +1,5 @@
 import type { BlockFormat } from "@luthier/protocol";
-import type { CapturedBlocks, Ending, RunningService, Service, ServiceContext } from "../service.ts";
+import type { CapturedBlocks, Ending, RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { WavOutput } from "./wav-output.ts";
 
 const DIGITAL_PINS = 16;

@@ -2,7 +2,7 @@ import { totalmem } from "node:os";
 import { type BlockFormat, encodeFrame, FrameKind, Region, type ViewerId } from "@luthier/protocol";
 import type { ScopeCatalogue } from "@luthier/protocol/messages/scope";
 import { encodeScopeFrame, History, LOOK_BACK_SECONDS, Viewer } from "@luthier/scope";
-import type { CapturedBlocks, RunningService, Service, ServiceContext } from "../service.ts";
+import type { CapturedBlocks, RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { BlockRecorder } from "./recorder.ts";
 import { VariableRecorder } from "./variable-recorder.ts";
 

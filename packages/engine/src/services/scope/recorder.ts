@@ -1,7 +1,7 @@
 import { MAX_SCOPE_CHANNELS } from "@luthier/protocol";
 import { type ScopeCatalogue, type ScopeSource, TRIGGER_EDGES, TRIGGER_MODES } from "@luthier/protocol/messages/scope";
 import { type History, isLog, LogClock } from "@luthier/scope";
-import type { CapturedBlocks, CapturedScope } from "../service.ts";
+import type { CapturedBlocks, CapturedScope } from "../../interfaces/service.ts";
 import { ChannelNames } from "./channel-names.ts";
 
 const PIN_SIGNALS = ["audioIn", "audioOut", "analogIn", "analogOut"] as const;

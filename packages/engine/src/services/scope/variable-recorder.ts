@@ -3,7 +3,7 @@ import type { ScopeSource } from "@luthier/protocol/messages/scope";
 import { VARIABLE_SOURCE_PREFIX } from "@luthier/protocol/messages/watch";
 import type { History } from "@luthier/scope";
 import { MAX_PLOTTED_VARIABLES } from "../../audio/variable-probe.ts";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import type { VariableList } from "../watch/list-variables.ts";
 import type { SketchVariables } from "../watch/sketch-variables.ts";
 

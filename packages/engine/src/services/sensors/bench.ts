@@ -2,7 +2,7 @@ import { placeOf, type SensorAction, type SensorPart, sensorsOf } from "@luthier
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import { GPIO_REGION } from "@luthier/protocol/shared/gpio";
 import { VirtualBuses } from "@luthier/virtual-board/chips/virtual-buses";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { realBusesOf } from "./buses.ts";
 
 /** Offline a call takes no time, so a driver that polls without sleeping would wait for ever. */

@@ -1,6 +1,6 @@
 import { BusCall } from "@luthier/protocol/shared/bus-calls";
 import { GPIO_LINES, GPIO_REGION } from "@luthier/protocol/shared/gpio";
-import type { RunningService, Service, ServiceContext } from "../service.ts";
+import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { SensorBench } from "./bench.ts";
 import { Switchboard } from "./switchboard.ts";
 import { TrafficLog } from "./traffic.ts";

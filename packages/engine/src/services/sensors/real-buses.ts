@@ -3,6 +3,8 @@ import { exchangeOnBus, type I2cBusHandle, type I2cBusModule } from "@luthier/dr
 import { NO_BYTES } from "@luthier/drivers/platform";
 import { codeOf, messageOf } from "@luthier/protocol";
 import { Errno, type I2cMessage, type SpiRequest } from "@luthier/protocol/shared/bus-calls";
+import { NEEDS_NATIVE } from "../../system/index.ts";
+import { hasNativeCode } from "../../system/libc.ts";
 import type { Buses } from "./buses.ts";
 import { Spidev } from "./spidev.ts";
 
@@ -27,7 +29,7 @@ export class RealBuses implements Buses {
   constructor(private readonly warn: (message: string) => void) {}
 
   transferI2c(bus: number, messages: readonly I2cMessage[]): number {
-    const handle = this.openI2c(bus);
+    const handle = this.hasBuses() && this.openI2c(bus);
     if (!handle) return Errno.NO_ENTRY;
     try {
       for (let index = 0; index < messages.length; index++) {
@@ -46,6 +48,7 @@ export class RealBuses implements Buses {
   }
 
   transferSpi(request: SpiRequest): number {
+    if (!this.hasBuses()) return Errno.NO_ENTRY;
     const path = `/dev/spidev${request.bus}.${request.select}`;
     try {
       const device = this.spi.get(path) ?? new Spidev(path);
@@ -60,6 +63,13 @@ export class RealBuses implements Buses {
   close(): void {
     for (const handle of this.i2c.values()) handle.closeSync();
     for (const device of this.spi.values()) device.close();
+  }
+
+  private hasBuses(): boolean {
+    if (!hasNativeCode) {
+      this.report(`Real I2C and SPI buses ${NEEDS_NATIVE}. Take them out of the profile to use virtual sensors.`);
+    }
+    return hasNativeCode;
   }
 
   private openI2c(bus: number): I2cBusHandle | undefined {

@@ -28,7 +28,7 @@ export class Spidev {
     // Shared, so that V8 never moves it while the kernel has its address.
     const data = new Uint8Array(new SharedArrayBuffer(bytes.length));
     data.set(bytes);
-    const address = koffi.address(data);
+    const address = koffi().address(data);
     const transfer = Buffer.alloc(SpiTransferField.BYTES);
     transfer.writeBigUInt64LE(address, SpiTransferField.TX);
     transfer.writeBigUInt64LE(address, SpiTransferField.RX);

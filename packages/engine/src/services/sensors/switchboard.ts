@@ -3,7 +3,7 @@ import type { EventData } from "@luthier/protocol/messages/index";
 import { Errno, type I2cMessage, parseI2cRequest, parseSpiRequest } from "@luthier/protocol/shared/bus-calls";
 import type { VirtualBuses } from "@luthier/virtual-board/chips/virtual-buses";
 import type { VirtualSensor } from "@luthier/virtual-board/chips/virtual-sensor";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { realBusesOf } from "./buses.ts";
 import { Handover } from "./handover.ts";
 import { RealBuses } from "./real-buses.ts";

@@ -1,7 +1,7 @@
 import type { ViewerId } from "@luthier/protocol";
 import type { SensorPart } from "@luthier/protocol/files/sensor-parts";
 import type { Transaction } from "@luthier/protocol/messages/sensors";
-import type { ServiceContext } from "../service.ts";
+import type { ServiceContext } from "../../interfaces/service.ts";
 import { type Decoder, decoderFor } from "./decoders.ts";
 
 /** Of each kind, so that polling never pushes the start-up commands out. Also the most that one event carries. */

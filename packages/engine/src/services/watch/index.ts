@@ -1,5 +1,5 @@
 import type { ViewerId } from "@luthier/protocol";
-import type { RunningService, Service, ServiceContext } from "../service.ts";
+import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
 import { findingsService } from "./findings.ts";
 import type { VariableList } from "./list-variables.ts";
 

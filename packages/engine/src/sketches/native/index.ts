@@ -10,8 +10,8 @@ import {
   UserError,
 } from "@luthier/protocol";
 import { describeException, parseSketchReport, withStack } from "@luthier/protocol/sketch-report";
-import type { SketchBlock } from "../../audio/block.ts";
-import { type Sketch, type SketchEnvironment, SketchFinished } from "../sketch.ts";
+import type { SketchBlock } from "../../interfaces/block.ts";
+import { type Sketch, type SketchEnvironment, SketchFinished } from "../../interfaces/sketch.ts";
 import { describeKept, type KeptVariable, prepareToKeep } from "./kept.ts";
 import { type Outcome, Phase, SketchLibrary } from "./library.ts";
 import { lookUpStack } from "./stack.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as protocol from "@luthier/protocol";
 import { expect, it } from "vitest";
-import { BlockStatus } from "../../audio/block.ts";
+import { BlockStatus } from "../../interfaces/block.ts";
 
 it("finds the same numbers for shared memory in the C++ SDK as in the protocol", () => {
   const header = readFileSync(new URL("../../../../bela-sdk/core/layout.h", import.meta.url), "utf8");

@@ -3,8 +3,9 @@ import { randomBytes } from "node:crypto";
 import { constants, copyFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BoardSettings, DEFAULT_SETTINGS, messageOf, type NativeArtefact, UserError } from "@luthier/protocol";
-import type { SketchBlock } from "../../audio/block.ts";
+import type { SketchBlock } from "../../interfaces/block.ts";
 import { koffi } from "../../system/libc.ts";
+import type { NativeLibrary } from "../../system/system.ts";
 import { reportPathOf, takeReport } from "./stack.ts";
 
 export const Phase = { LOADING: 0, CONFIGURED: 1, STARTED: 2, FINISHED: 3 } as const;
@@ -49,11 +50,11 @@ const FORMAT_NAMES = [
 ];
 
 /** The loader hands out one instance for each file, and a hot swap may load the same build beside itself. */
-function loadCopy(path: string): ReturnType<typeof koffi.load> {
+function loadCopy(path: string): NativeLibrary {
   const copy = join(dirname(path), `tmp-${process.pid}-${randomBytes(8).toString("hex")}-${basename(path)}`);
   try {
     copyFileSync(path, copy, constants.COPYFILE_FICLONE);
-    return koffi.load(copy);
+    return koffi().load(copy);
   } catch (error) {
     throw new UserError(`The built sketch could not be loaded: ${messageOf(error)}. Run it again to rebuild it.`);
   } finally {
@@ -68,7 +69,7 @@ export class SketchLibrary {
   readonly hasFailed: () => number;
   readonly saveKept: () => void;
   readonly hasOwnMain: boolean;
-  private readonly library: ReturnType<typeof koffi.load>;
+  private readonly library: NativeLibrary;
   private readonly crashReport: string;
   /** How the names begin of the functions that check mode has its own versions of. */
   private readonly prefix: string;
@@ -118,12 +119,12 @@ export class SketchLibrary {
   }
 
   open(block: SketchBlock): void {
-    const description = koffi.struct({
+    const description = koffi().struct({
       ...Object.fromEntries(BUFFER_NAMES.map((name) => [name, "void *"])),
       ...Object.fromEntries(FORMAT_NAMES.map((name) => [name, "double"])),
     });
-    const buffers = BUFFER_NAMES.map((name) => [name, block[name].length > 0 ? koffi.address(block[name]) : null]);
-    this.library.func(`${this.prefix}_open`, "void", [koffi.pointer(description)])({
+    const buffers = BUFFER_NAMES.map((name) => [name, block[name].length > 0 ? koffi().address(block[name]) : null]);
+    this.library.func(`${this.prefix}_open`, "void", [koffi().pointer(description)])({
       ...block.format,
       ...Object.fromEntries(buffers),
     });
@@ -136,7 +137,7 @@ export class SketchLibrary {
   /** The library as it lies in memory, so that an address in its debugging information is an offset. */
   image(): ArrayBuffer {
     const start = this.library.func("void *luthier_image_start()")();
-    return koffi.view(start, Number(this.library.func("size_t luthier_image_bytes()")()));
+    return koffi().view(start, Number(this.library.func("size_t luthier_image_bytes()")()));
   }
 
   listKept(): KeptSizes[] {

@@ -1,9 +1,9 @@
 import { applyBelaOptions, DEFAULT_SETTINGS, type PatchArtefact, UserError } from "@luthier/protocol";
 import { rt_fprintf, rt_printf, stderr } from "@luthier/runtime";
 import { installHost } from "@luthier/runtime/core/host";
-import type { SketchBlock } from "../../audio/block.ts";
+import type { SketchBlock } from "../../interfaces/block.ts";
+import type { Sketch, SketchEnvironment } from "../../interfaces/sketch.ts";
 import { makeSketchMemory, ScriptHost } from "../script/host.ts";
-import type { Sketch, SketchEnvironment } from "../sketch.ts";
 import { channelMap } from "./channels.ts";
 import { PdConsole } from "./console.ts";
 import type { Convention, Receiver } from "./convention.ts";

@@ -1,6 +1,8 @@
 /** libpd, through koffi. Pd's state is global, so a process has one, used from one thread. */
 import { messageOf, UserError } from "@luthier/protocol";
-import { koffi, LONG_WORDS } from "../../system/libc.ts";
+import { koffi } from "../../system/libc.ts";
+import type { NativeLibrary } from "../../system/system.ts";
+import { LONG_WORDS } from "../../system/words.ts";
 import { catchQuit } from "./quit.ts";
 
 export type Atom = number | string;
@@ -25,16 +27,16 @@ const ATOM_WORDS = 2 * LONG_WORDS;
 const MAX_ATOMS = 1024;
 const BEND_CENTRE = 8192;
 
-function loadLibrary(path: string): ReturnType<typeof koffi.load> {
+function loadLibrary(path: string): NativeLibrary {
   try {
     // Externals find Pd's functions only among global symbols.
-    return koffi.load(path, { global: true });
+    return koffi().load(path, { global: true });
   } catch (error) {
     throw new UserError(`Cannot load libpd from ${path}: ${messageOf(error)}. Run luthier doctor --install.`);
   }
 }
 
-function bind(library: ReturnType<typeof koffi.load>) {
+function bind(library: NativeLibrary) {
   const ints = (name: string, count: number) => library.func(`libpd_${name}`, "int", new Array(count).fill("int"));
   return {
     init: library.func("int libpd_init()"),
@@ -68,12 +70,12 @@ function bind(library: ReturnType<typeof koffi.load>) {
 
 export class Libpd {
   readonly c: ReturnType<typeof bind>;
-  private readonly library: ReturnType<typeof koffi.load>;
+  private readonly library: NativeLibrary;
   private readonly atoms = new Int32Array(new SharedArrayBuffer(4 * ATOM_WORDS * MAX_ATOMS));
   private readonly atomFloats = new Float32Array(this.atoms.buffer);
   private readonly atomAddresses = Array.from(
     { length: MAX_ATOMS },
-    (_, index) => koffi.address(this.atoms) + BigInt(4 * ATOM_WORDS * index),
+    (_, index) => koffi().address(this.atoms) + BigInt(4 * ATOM_WORDS * index),
   );
   private atomCount = 0;
 
@@ -91,8 +93,8 @@ export class Libpd {
   /** Pd 0.53 ignores a print hook that is set after it has started. */
   start(hooks: PdHooks): void {
     const hook = (name: string, types: string[], callback: (...args: never[]) => void): void => {
-      const prototype = koffi.pointer(koffi.proto("void", types));
-      this.library.func(`libpd_set_${name}hook`, "void", [prototype])(koffi.register(callback, prototype));
+      const prototype = koffi().pointer(koffi().proto("void", types));
+      this.library.func(`libpd_set_${name}hook`, "void", [prototype])(koffi().register(callback, prototype));
     };
     const midi = (name: string, status: number, count: number): void =>
       hook(name, new Array(count).fill("int"), (channel: number, first: number, second = -1) =>
@@ -150,8 +152,8 @@ export class Libpd {
   private read(count: number, address: bigint): Atom[] {
     return Array.from({ length: count }, (_, index) => {
       const at = address + BigInt(4 * ATOM_WORDS * index);
-      const type = koffi.decode(at, "int");
-      if (type === A_FLOAT) return koffi.decode(at, 4 * LONG_WORDS, "float");
+      const type = koffi().decode(at, "int");
+      if (type === A_FLOAT) return koffi().decode(at, 4 * LONG_WORDS, "float");
       return type === A_SYMBOL ? this.c.getSymbol(at) : "";
     });
   }

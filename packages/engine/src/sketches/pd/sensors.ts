@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { MessageRing, ringBytes, TaskState } from "@luthier/protocol";
 import { Trill } from "@luthier/runtime";
+import type { SketchEnvironment } from "../../interfaces/sketch.ts";
 import type { ScriptHost } from "../script/host.ts";
-import type { SketchEnvironment } from "../sketch.ts";
 import { type Convention, complain, type Receiver } from "./convention.ts";
 import type { Atom, Libpd } from "./libpd.ts";
 import {

@@ -1,7 +1,7 @@
 import { Scope } from "@luthier/runtime";
-import type { SketchBlock } from "../../audio/block.ts";
-import { sharedFloats } from "../../audio/block.ts";
 import { bitsOf } from "../../audio/transfer.ts";
+import type { SketchBlock } from "../../interfaces/block.ts";
+import { sharedFloats } from "../../interfaces/block.ts";
 import { type ChannelMap, SCOPE_CHANNELS } from "./channels.ts";
 import type { DigitalPins } from "./digital.ts";
 import type { Libpd } from "./libpd.ts";

@@ -1,8 +1,8 @@
 import { applyBelaOptions, type BoardSettings, DEFAULT_SETTINGS } from "@luthier/protocol";
 import type { BelaContext, BelaInitSettings } from "@luthier/runtime";
-import type { SketchBlock } from "../../audio/block.ts";
+import type { SketchBlock } from "../../interfaces/block.ts";
+import type { SketchEnvironment } from "../../interfaces/sketch.ts";
 import { contextFlags } from "../context-flags.ts";
-import type { SketchEnvironment } from "../sketch.ts";
 import type { SketchModule } from "./module.ts";
 
 export type MutableContext = { -readonly [Key in keyof BelaContext]: BelaContext[Key] };

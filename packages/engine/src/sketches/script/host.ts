@@ -13,12 +13,12 @@ import {
   TaskWord,
 } from "@luthier/protocol";
 import { type Host, libraryFunctions } from "@luthier/runtime/core/host";
+import { CallSlots } from "../../audio/calls.ts";
 import { TaskSlot } from "../../audio/task-slot.ts";
 import { Futex } from "../../system/futex.ts";
-import { LONG_WORDS } from "../../system/libc.ts";
 import { reserveWaiting } from "../../system/reserve.ts";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
-import { CallSlots } from "../calls.ts";
+import { LONG_WORDS } from "../../system/words.ts";
 import { KeepList } from "./swap/keep-list.ts";
 
 type AnyFunction = (...args: never[]) => unknown;

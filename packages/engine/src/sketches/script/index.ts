@@ -1,6 +1,6 @@
 import type { Carried, ScriptArtefact } from "@luthier/protocol";
-import { BlockStatus } from "../../audio/block.ts";
-import type { Sketch, SketchEnvironment } from "../sketch.ts";
+import { BlockStatus } from "../../interfaces/block.ts";
+import type { Sketch, SketchEnvironment } from "../../interfaces/sketch.ts";
 import { type MutableContext, makeContext, resolveSettings } from "./context.ts";
 import { makeSketchMemory, ScriptHost } from "./host.ts";
 import { evaluateSketch, prepareThread } from "./module.ts";

@@ -8,7 +8,7 @@ import type { ReactNode } from "react";
 import { Button, Checkbox, EmptyState, Field, NumberInput, Select, TextInput } from "../../../ui/index.ts";
 import { openFile, useDocument, useProjectFile, useProjectFiles } from "../../projects/api.ts";
 import { openSession } from "../../projects/model/open-project.ts";
-import type { ViewerProps } from "../viewers/registry.ts";
+import type { ViewerProps } from "../viewers/viewer-props.ts";
 import { SETTING_GROUPS, type SettingField } from "./fields.ts";
 import { readSetting, writeSetting } from "./values.ts";
 

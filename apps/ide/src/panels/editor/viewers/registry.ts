@@ -5,10 +5,7 @@ import { SettingsForm } from "../settings/SettingsForm.tsx";
 import { AudioViewer } from "./AudioViewer.tsx";
 import { ImageViewer } from "./ImageViewer.tsx";
 import { MarkdownViewer } from "./MarkdownViewer.tsx";
-
-export interface ViewerProps {
-  path: string;
-}
+import type { ViewerProps } from "./viewer-props.ts";
 
 /** A way to show a kind of file, other than as code. */
 export interface Viewer {

@@ -1,8 +1,8 @@
 /** Timers, promises and Node's callbacks, on one thread of a sketch: between blocks, or while it is waited for. */
 import { inspect } from "node:util";
-import { BlockStatus, type SketchBlock } from "../../../audio/block.ts";
+import { BlockStatus, type SketchBlock } from "../../../interfaces/block.ts";
+import type { SketchEvents } from "../../../interfaces/sketch.ts";
 import { monotonicSeconds } from "../../../system/time.ts";
-import type { SketchEvents } from "../../sketch.ts";
 import type { ScriptHost } from "../host.ts";
 import { Activity } from "./activity.ts";
 import { followBoardTime } from "./clocks.ts";

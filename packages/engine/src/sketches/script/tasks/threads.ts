@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import { type Regions, type ScriptArtefact, TaskState } from "@luthier/protocol";
 import { rt_fprintf, stderr } from "@luthier/runtime";
+import type { SketchEnvironment } from "../../../interfaces/sketch.ts";
 import { Futex } from "../../../system/futex.ts";
-import type { SketchEnvironment } from "../../sketch.ts";
 import { MEMORY_HEADER_BYTES, type ScriptHost } from "../host.ts";
 import type { Binding } from "../module.ts";
 import type { EventLoop } from "../node/event-loop.ts";

@@ -1,13 +1,13 @@
 /** The entry of an audio thread: the life of one loaded sketch, from its load to its `cleanup`. */
 import { on } from "node:events";
 import { MessageChannel, parentPort, type TransferListItem } from "node:worker_threads";
+import { TaskScheduler } from "../audio/scheduler.ts";
+import type { FromAudioThread, LoadOrder, PlayOrder, Venue } from "../control/thread-link.ts";
+import { SketchFinished } from "../interfaces/sketch.ts";
 import { loadSketch } from "../sketches/load.ts";
-import { type SketchEnvironment, SketchFinished } from "../sketches/sketch.ts";
 import { allowedRealTimePriority, flushDenormals, threadId } from "../system/thread.ts";
 import { Rehearsal } from "./rehearsal.ts";
-import { TaskScheduler } from "./scheduler.ts";
-import { Tenure } from "./tenure.ts";
-import type { FromAudioThread, LoadOrder, PlayOrder, Venue } from "./thread-link.ts";
+import { Tenure, type ThreadEnvironment } from "./tenure.ts";
 
 const OVERSTAY_NOTICES = {
   blocked: "A task is waiting for something outside the board, such as the keyboard or a socket.",
@@ -29,7 +29,7 @@ function makeEnvironment({
   recordsScope,
   realTime,
   regions,
-}: LoadOrder): SketchEnvironment {
+}: LoadOrder): ThreadEnvironment {
   return {
     projectName,
     args: sketch.args,

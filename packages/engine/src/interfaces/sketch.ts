@@ -1,7 +1,14 @@
 import type { MessagePort } from "node:worker_threads";
 import type { BoardSettings, Carried, Regions } from "@luthier/protocol";
-import type { SketchBlock } from "../audio/block.ts";
-import type { TaskScheduler } from "../audio/scheduler.ts";
+import type { SketchBlock } from "./block.ts";
+
+export interface Scheduler {
+  /**
+   * Outside the block loop: waits until `done`, running tasks meanwhile if offline, with the clock jumping over
+   * their sleeps. False if `seconds` of real time pass first.
+   */
+  waitUntil(done: () => boolean, seconds?: number): boolean;
+}
 
 /** What a sketch of any language is given when it loads. */
 export interface SketchEnvironment {
@@ -16,7 +23,7 @@ export interface SketchEnvironment {
   /** Shared memory by name: the `Region`s, and whatever the services declare. */
   readonly regions: Regions;
   /** While a host waits for threads of the sketch, it does so through this, so that offline time moves on. */
-  readonly scheduler: TaskScheduler;
+  readonly scheduler: Scheduler;
   /** The `SCHED_FIFO` priority of the audio thread, or 0 when it has none. Tasks must stay below it. */
   readonly realTimePriority: number;
   /**

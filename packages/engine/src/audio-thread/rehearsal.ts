@@ -9,21 +9,21 @@ import {
   SCOPE_HEADER_WORDS,
 } from "@luthier/protocol";
 import { GPIO_LINES, GPIO_REGION } from "@luthier/protocol/shared/gpio";
+import { BlockRules } from "../audio/block-rules.ts";
+import { CaptureWriter } from "../audio/capture-writer.ts";
+import { Lead } from "../audio/lead.ts";
+import { BlockLoop } from "../audio/loop.ts";
+import { makeOverlapMemory, Overlap, Step } from "../audio/overlap.ts";
+import { Performer } from "../audio/performer.ts";
+import { Presence } from "../audio/presence.ts";
+import { RunState } from "../audio/run-state.ts";
+import { TABLE_BYTES, VARIABLE_SAMPLES, VARIABLE_TABLE, VariableProbe } from "../audio/variable-probe.ts";
 import { attachBoard } from "../boards/attach.ts";
 import { standInFor } from "../boards/stand-in.ts";
-import type { SketchEvents } from "../sketches/sketch.ts";
+import type { Venue } from "../control/thread-link.ts";
+import type { SketchEvents } from "../interfaces/sketch.ts";
 import { dropAudioPriority, raiseAboveOrdinary } from "../system/thread.ts";
 import { monotonicSeconds } from "../system/time.ts";
-import { BlockRules } from "./block-rules.ts";
-import { CaptureWriter } from "./capture-writer.ts";
-import { Lead } from "./lead.ts";
-import { BlockLoop } from "./loop.ts";
-import { makeOverlapMemory, Overlap, Step } from "./overlap.ts";
-import { Performer } from "./performer.ts";
-import { Presence } from "./presence.ts";
-import { RunState } from "./run-state.ts";
-import type { Venue } from "./thread-link.ts";
-import { TABLE_BYTES, VARIABLE_SAMPLES, VARIABLE_TABLE, VariableProbe } from "./variable-probe.ts";
 
 /** Of board time, which passes almost at once. Long enough for a whole crossfade. */
 const ROUND_SECONDS = 0.03;

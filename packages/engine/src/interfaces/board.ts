@@ -1,5 +1,5 @@
 import type { BlockFormat } from "@luthier/protocol";
-import type { RunningService } from "../services/service.ts";
+import type { RunningService } from "./service.ts";
 
 /**
  * The clock and the converters, on the audio thread. Neither call allocates, locks or does I/O other than to the

@@ -1,7 +1,7 @@
 import type { BlockFormat, Diagnostic, Frame, MessageRing, RunPlan, ViewerId } from "@luthier/protocol";
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import type { CommandData, CommandName, EventData, EventName } from "@luthier/protocol/messages/index";
-import type { SketchVariables } from "./watch/sketch-variables.ts";
+import type { SketchVariables } from "../services/watch/sketch-variables.ts";
 
 /** A feature's half on the engine's main thread. Sketches hold the other end, as shared memory or calls. */
 export interface Service {

@@ -1,27 +1,36 @@
 import { GCProfiler } from "node:v8";
 import { type Carried, ClockSlot, ControlWord, type Language, Region, Standby, UserError } from "@luthier/protocol";
+import { BlockRules } from "../audio/block-rules.ts";
+import { CaptureWriter } from "../audio/capture-writer.ts";
+import {
+  forgottenPins,
+  markOutputs,
+  type SetupWrites,
+  takeHeldOutputs,
+  takeSetupWrites,
+} from "../audio/held-outputs.ts";
+import { Lead } from "../audio/lead.ts";
+import { BlockLoop, type LoopEnd } from "../audio/loop.ts";
+import { Overlap } from "../audio/overlap.ts";
+import { Performer } from "../audio/performer.ts";
+import { Presence } from "../audio/presence.ts";
+import { RunState } from "../audio/run-state.ts";
+import type { TaskScheduler } from "../audio/scheduler.ts";
+import type { Arrival } from "../audio/shadow.ts";
+import { Shadow } from "../audio/shadow.ts";
+import { VARIABLE_TABLE, VariableProbe } from "../audio/variable-probe.ts";
 import { attachBoard } from "../boards/attach.ts";
-import type { Board } from "../boards/board.ts";
-import type { Sketch, SketchEnvironment } from "../sketches/sketch.ts";
+import type { FromAudioThread, Legacy, PlayOrder, Venue } from "../control/thread-link.ts";
+import { BlockStatus } from "../interfaces/block.ts";
+import type { Board } from "../interfaces/board.ts";
+import type { Sketch, SketchEnvironment } from "../interfaces/sketch.ts";
 import { Futex } from "../system/futex.ts";
 import { dropAudioPriority, takeAudioPriority } from "../system/thread.ts";
-import { BlockStatus } from "./block.ts";
-import { BlockRules } from "./block-rules.ts";
-import { CaptureWriter } from "./capture-writer.ts";
-import { forgottenPins, markOutputs, type SetupWrites, takeHeldOutputs, takeSetupWrites } from "./held-outputs.ts";
-import { Lead } from "./lead.ts";
-import { BlockLoop, type LoopEnd } from "./loop.ts";
-import { Overlap } from "./overlap.ts";
-import { Performer } from "./performer.ts";
-import { Presence } from "./presence.ts";
-import { RunState } from "./run-state.ts";
-import type { Arrival } from "./shadow.ts";
-import { Shadow } from "./shadow.ts";
-import type { FromAudioThread, Legacy, PlayOrder, Venue } from "./thread-link.ts";
-import { VARIABLE_TABLE, VariableProbe } from "./variable-probe.ts";
 
 const STANDBY_POLL_MICROSECONDS = 100_000;
 const COMING_BACK: Arrival = { fadeIn: true, eventsRun: false };
+
+export type ThreadEnvironment = SketchEnvironment & { readonly scheduler: TaskScheduler };
 
 const startingAfresh = (afresh: string) => (): Carried => ({ afresh, continued: [], kept: [], lost: [] });
 
@@ -39,7 +48,7 @@ export class Tenure {
   constructor(
     private readonly sketch: Sketch,
     private readonly language: Language,
-    private readonly environment: SketchEnvironment,
+    private readonly environment: ThreadEnvironment,
     private readonly venue: Venue,
     private readonly order: PlayOrder,
     private readonly post: (message: FromAudioThread) => void,

@@ -1,10 +1,10 @@
 /** What the engine's main thread and an audio thread say to each other. Errors are simply thrown. */
 import type { MessagePort } from "node:worker_threads";
 import type { BlockFormat, BoardSettings, Carried, Language, Regions, SketchPlan } from "@luthier/protocol";
+import type { SetupWrites } from "../audio/held-outputs.ts";
+import type { LoopEnd } from "../audio/loop.ts";
+import type { OverlapMemory } from "../audio/overlap.ts";
 import type { BoardLink } from "../boards/attach.ts";
-import type { SetupWrites } from "./held-outputs.ts";
-import type { LoopEnd } from "./loop.ts";
-import type { OverlapMemory } from "./overlap.ts";
 
 export interface LoadOrder {
   sketch: SketchPlan;

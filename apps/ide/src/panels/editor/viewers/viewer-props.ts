@@ -1,0 +1,3 @@
+export interface ViewerProps {
+  path: string;
+}
