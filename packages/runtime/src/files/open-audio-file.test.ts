@@ -96,6 +96,53 @@ describe("WAV files as other programs save them", () => {
   });
 });
 
+describe("WAV files whose samples are narrower than their words", () => {
+  const sine = (bits, peak = 0.5) =>
+    Array.from({ length: 500 }, (_, n) => Math.round(2 ** (bits - 1) * peak * Math.sin(n / 7)));
+
+  /** Stereo, after a long silence. */
+  function wav({ bits, bytes, words, extensible = false, blockSize = 2 * bytes }) {
+    const format = Buffer.alloc(extensible ? 40 : 16);
+    const fields = [extensible ? 0xfffe : 1, 2, 48000, 0, 0, 0, blockSize, extensible ? 8 * bytes : bits];
+    for (const [n, field] of [...fields, ...(extensible ? [22, bits, 0, 0, 1] : [])].entries())
+      format.writeUInt16LE(field, 2 * n);
+    const samples = words.map((word) => Buffer.from(Int32Array.of(word).buffer, 0, bytes));
+    const data = Buffer.concat([Buffer.alloc(SILENCE * bytes), ...samples]);
+    return Buffer.concat([Buffer.from("RIFF....WAVE"), chunk("fmt ", format), chunk("data", data)]);
+  }
+  const SILENCE = 100_000;
+  const expectSine = (file, bits, peak?) =>
+    expectSame(
+      readAll(open(file)).subarray(SILENCE),
+      sine(bits, peak).map((sample) => sample / 2 ** (bits - 1)),
+    );
+
+  const shapes = [
+    [24, 4],
+    [20, 4],
+    [16, 4],
+    [20, 3],
+    [12, 2],
+  ];
+  it.each(shapes.flatMap((shape) => [false, true].map((extensible) => [...shape, extensible])))(
+    "reads %d bits at either end of %d bytes (extensible: %s)",
+    (bits, bytes, extensible) => {
+      const placings = [(x) => x << (8 * bytes - bits), (x) => x, (x) => x & (2 ** bits - 1)];
+      for (const place of placings) expectSine(wav({ bits, bytes, extensible, words: sine(bits).map(place) }), bits);
+    },
+  );
+
+  it("believes a standard header over a very quiet sound, and refuses to guess under any other", () => {
+    const quiet = { bits: 24, bytes: 4, words: sine(24, 0.001).map((x) => x << 8) };
+    expectSine(wav({ ...quiet, extensible: true }), 24, 0.001);
+    expect(() => open(wav(quiet))).toThrow(/24-bit samples in 4 bytes each.*Export it again/);
+  });
+
+  it("reads 16 bits under a wrong block size", () => {
+    expectSine(wav({ bits: 16, bytes: 2, blockSize: 8, words: sine(16) }), 16);
+  });
+});
+
 describe("files written by flac", () => {
   // Silence, a tone common to both channels, noise and clipping call for each kind of subframe and stereo coding.
   const VARIED = "synth 0.5 sine 300 whitenoise remix 1 1v0.9,2v0.02 pad 0.1 0.1 : synth 0.3 whitenoise square 90";

@@ -1,10 +1,12 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { normalize } from "node:path";
 import { codeOf, messageOf, UserError } from "@luthier/protocol/errors";
 import { aiffLayout } from "./formats/aiff.ts";
 import { type AudioDecoder, type ByteSource, peek, unsupported } from "./formats/decoder.ts";
 import { FlacDecoder } from "./formats/flac.ts";
 import { PcmDecoder } from "./formats/pcm.ts";
 import { wavLayout } from "./formats/wav.ts";
+import { findNearName } from "./near-name.ts";
 
 export type { AudioDecoder };
 
@@ -51,11 +53,17 @@ function openSource(path: string): ByteSource {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   } catch (error) {
-    throw new UserError(
-      codeOf(error) === "ENOENT"
-        ? `There is no audio file ${path}. Check its name, capitals included, and its folder.`
-        : `Cannot open the audio file ${path} (${messageOf(error)}). Check its path and permissions.`,
-    );
+    if (codeOf(error) !== "ENOENT") {
+      throw new UserError(`Cannot open the audio file ${path} (${messageOf(error)}). Check its path and permissions.`);
+    }
+    const near = findNearName(path);
+    const plain = normalize(path);
+    if (near === undefined || near === plain) {
+      throw new UserError(`There is no audio file ${path}. Check its name, capitals included, and its folder.`);
+    }
+    // No one can see how an accent is stored, so that is no mistake.
+    if (near.normalize() === plain.normalize()) return openSource(near);
+    throw new UserError(`There is no audio file ${path}, but there is ${near}. Capitals matter: make the two agree.`);
   }
   const status = fstatSync(descriptor);
   if (!status.isFile()) {

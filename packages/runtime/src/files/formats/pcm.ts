@@ -8,6 +8,8 @@ export interface PcmLayout {
   sampleRate: number;
   encoding: Encoding;
   bytesPerSample: number;
+  /** For signed samples that lie at the bottom of a wider word: how many bits they have. */
+  lowBits?: number;
   littleEndian: boolean;
   start: number;
   bytes: number;
@@ -63,6 +65,19 @@ const CONVERTERS: Record<string, Converter> = {
   },
 };
 
+function lowConverter(bytesPerSample: number, bits: number): Converter {
+  const spare = 32 - bits;
+  return (view, out, from, to, little) => {
+    for (let n = from, at = 0; n < to; n++, at += bytesPerSample) {
+      let word = 0;
+      for (let byte = 0; byte < bytesPerSample; byte++) {
+        word = (word << 8) | view.getUint8(at + (little ? bytesPerSample - 1 - byte : byte));
+      }
+      out[n] = (word << spare) / 0x80000000;
+    }
+  };
+}
+
 const READ_BYTES = 1 << 16;
 
 export class PcmDecoder implements AudioDecoder {
@@ -81,7 +96,9 @@ export class PcmDecoder implements AudioDecoder {
   ) {
     checkShape(source, layout.channels, layout.sampleRate);
     const bits = 8 * layout.bytesPerSample;
-    const convert = CONVERTERS[`${layout.encoding}${bits}`];
+    const convert = layout.lowBits
+      ? lowConverter(layout.bytesPerSample, layout.lowBits)
+      : CONVERTERS[`${layout.encoding}${bits}`];
     if (!convert) throw unsupported(source, `${bits}-bit ${layout.encoding} audio`);
     this.convert = convert;
     this.channels = layout.channels;

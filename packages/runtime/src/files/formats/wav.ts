@@ -1,5 +1,6 @@
 import { findChunks, sampleBytes } from "./chunks.ts";
 import { type ByteSource, damaged, peek, unsupported } from "./decoder.ts";
+import { examinePadding } from "./padding.ts";
 import type { Encoding, PcmLayout } from "./pcm.ts";
 
 const ENCODINGS: Record<number, Encoding> = { 1: "signed", 3: "float", 6: "a-law", 7: "mu-law" };
@@ -25,13 +26,11 @@ export function wavLayout(source: ByteSource, origin: number, magic: string): Pc
   if (!encoding) throw unsupported(source, `a compressed WAV file (format 0x${tag.toString(16)})`);
 
   const channels = word(2);
-  const packedBytes = Math.ceil(word(14) / 8);
-  // 24 bits may sit in 4 bytes, which only the block size tells; but some programs get the block size wrong.
-  const bytesPerSample = packedBytes === 3 && word(12) === 4 * channels ? 4 : packedBytes;
+  const bytesPerSample = Math.ceil(word(14) / 8);
   const sizes = chunks.get("ds64");
   const claimed =
     sizes && data.size === SIZE_IS_ELSEWHERE ? Number(peek(source, sizes.start + 8, 8).readBigUInt64LE()) : data.size;
-  return {
+  const layout: PcmLayout = {
     channels,
     sampleRate: view.getUint32(4, littleEndian),
     encoding: encoding === "signed" && bytesPerSample === 1 ? "unsigned" : encoding,
@@ -40,4 +39,22 @@ export function wavLayout(source: ByteSource, origin: number, magic: string): Pc
     start: data.start,
     bytes: sampleBytes(source, data.start, claimed, littleEndian),
   };
+  if (layout.encoding !== "signed" || bytesPerSample < 2 || bytesPerSample > 4) return layout;
+  // 24 bits may sit in 4 bytes, which only the block size tells; but some programs get the block size wrong.
+  if (bytesPerSample < 4 && word(12) === 4 * channels) return inWideWords(source, layout, word(14));
+  const bits = (word(0) === EXTENSIBLE && word(18)) || word(14);
+  if (bits < 8 || bits >= 8 * bytesPerSample) return layout;
+  // This header is a standard one, so it is believed unless the samples rule that out.
+  const { top, bottom } = examinePadding(source, layout, bits);
+  return bottom && !top ? { ...layout, lowBits: bits } : layout;
+}
+
+/** No standard covers this header, so only the samples can say what it means. */
+function inWideWords(source: ByteSource, packed: PcmLayout, bits: number): PcmLayout {
+  const wide = { ...packed, bytesPerSample: 4 };
+  const { top, bottom, silent } = examinePadding(source, wide, bits);
+  if (top !== bottom) return top ? wide : { ...wide, lowBits: bits };
+  if (packed.bytesPerSample === 2) return packed;
+  if (silent) return wide;
+  throw damaged(source, `it has ${bits}-bit samples in 4 bytes each, and nothing shows at which end of them`);
 }
