@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { thirdPartyNotices } from "./notices.ts";
+import { binOf } from "./package-bin.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -26,7 +27,7 @@ function filesUnder(folder: string): string[] {
 const englishOnly: Plugin = {
   name: "english-only",
   setup(hooks) {
-    hooks.onLoad({ filter: /zod\/v4\/locales\/index\.js$/ }, () => ({
+    hooks.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
       contents: 'export { default as en } from "./en.js";',
     }));
   },
@@ -71,11 +72,14 @@ async function buildNode(): Promise<void> {
 function buildTypes(): void {
   const types = join(dist, "types");
   rmSync(types, { recursive: true, force: true });
-  execFileSync(join(root, "node_modules/.bin/tsc"), ["-p", "tsconfig.types.json"], { cwd: root, stdio: "inherit" });
+  execFileSync(process.execPath, [binOf(root, "typescript", "tsc"), "-p", "tsconfig.types.json"], {
+    cwd: root,
+    stdio: "inherit",
+  });
   for (const file of filesUnder(types)) {
     const text = readFileSync(file, "utf8")
       .replace(/"@luthier\/([\w-]+)(?:\/([\w/-]+))?"/g, (_, name: string, path = "index") => {
-        return `"./${relative(dirname(file), join(types, name, "src", path))}.js"`;
+        return `"./${relative(dirname(file), join(types, name, "src", path)).replaceAll(sep, "/")}.js"`;
       })
       .replace(/("\.[^"]*)\.ts"/g, '$1.js"');
     writeFileSync(file, text);
@@ -84,7 +88,10 @@ function buildTypes(): void {
 
 function buildIde(): void {
   const cwd = join(root, "apps/ide");
-  execFileSync(join(cwd, "node_modules/.bin/vite"), ["build", "--logLevel", "warn"], { cwd, stdio: "inherit" });
+  execFileSync(process.execPath, [binOf(cwd, "vite", "vite"), "build", "--logLevel", "warn"], {
+    cwd,
+    stdio: "inherit",
+  });
 }
 
 function buildNotices(): void {

@@ -20,6 +20,13 @@ function step(command, commandArgs, remedy) {
   if (status !== 0) fail(`"${command} ${commandArgs.join(" ")}" failed. ${remedy}`);
 }
 
+/** On Windows `npm` is a batch file, which cannot be started without a shell, so its script is looked for first. */
+function findNpm() {
+  const beside = join(dirname(process.execPath), "node_modules", "npm", "bin", "npm-cli.js");
+  const script = [process.env.npm_execpath, beside].find((path) => path?.endsWith("npm-cli.js") && existsSync(path));
+  return script ? [process.execPath, script] : ["npm"];
+}
+
 function installPackages() {
   const stampPath = join(root, "node_modules", ".luthier-lock");
   const wanted = createHash("sha256")
@@ -31,7 +38,8 @@ function installPackages() {
   const remedy = "Check that this machine can reach its npm registry, then try again.";
   if (!existsSync(pnpm)) {
     const local = ["--prefix", tools, "--global=false", "--dry-run=false"];
-    step("npm", ["install", ...local, "--no-audit", "--no-fund", "--no-package-lock", PNPM], remedy);
+    const [npm, ...first] = findNpm();
+    step(npm, [...first, "install", ...local, "--no-audit", "--no-fund", "--no-package-lock", PNPM], remedy);
   }
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
   step(process.execPath, [pnpm, "install", ...flags], remedy);

@@ -1,13 +1,13 @@
 /** What belongs to this user on this machine, and so is kept out of the workspace, which may be shared or synced. */
 import { mkdir } from "node:fs/promises";
-import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, UserError } from "@luthier/protocol";
 import { move, removeAll, uniqueId, writeNew } from "./projects/disk.ts";
+import { system } from "./system/index.ts";
 
 export function configDir(): string {
   const { LUTHIER_CONFIG, XDG_CONFIG_HOME } = process.env;
-  return resolve(LUTHIER_CONFIG || join(XDG_CONFIG_HOME || join(homedir(), ".config"), "luthier"));
+  return resolve(LUTHIER_CONFIG || join(XDG_CONFIG_HOME || system.configHome(), "luthier"));
 }
 
 /** Replaces a file in one step, with one that only its owner can read. */

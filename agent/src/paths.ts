@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { system } from "./system/index.ts";
 
 /** Works from dist/ and, in tests, from the sources. */
 function findInstallDir(): string {
@@ -19,7 +20,7 @@ export const version: string = JSON.parse(readFileSync(join(installDir, "package
 /** Builds. Safe to delete at any time. */
 export function cacheDir(): string {
   const { LUTHIER_CACHE, XDG_CACHE_HOME } = process.env;
-  return resolve(LUTHIER_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "luthier"));
+  return resolve(LUTHIER_CACHE || join(XDG_CACHE_HOME || system.cacheHome(), "luthier"));
 }
 
 export function defaultWorkspace(): string {

@@ -8,14 +8,27 @@ import { fileURLToPath } from "node:url";
 
 const command = fileURLToPath(new URL("../../dist/luthier.js", import.meta.url));
 
+/** Another way to start the agent than with this Node. */
+export interface Launcher {
+  command: string[];
+  env: NodeJS.ProcessEnv;
+  workspace: string;
+  /** How the agent names that folder. */
+  workspaceArgument: string;
+}
+
 /** A real `luthier serve`, on a free port, with a workspace of its own. */
 export class Agent {
-  readonly workspace = mkdtempSync(join(tmpdir(), "luthier-workspace-"));
+  readonly workspace: string;
   /** Holds its tokens and added boards. */
   readonly config = mkdtempSync(join(tmpdir(), "luthier-config-"));
   url = "";
   stderr = "";
   private child: ChildProcess | undefined;
+
+  constructor(private readonly launcher?: Launcher) {
+    this.workspace = launcher?.workspace ?? mkdtempSync(join(tmpdir(), "luthier-workspace-"));
+  }
 
   get pid() {
     return this.child?.pid;
@@ -24,11 +37,22 @@ export class Agent {
   /** After `kill`, it comes back on the same port. */
   async start({ env = {}, args = [] }: { env?: Record<string, string>; args?: string[] } = {}) {
     const port = this.url ? new URL(this.url).port : "0";
+    const { launcher } = this;
+    const [program, ...first] = launcher?.command ?? [process.execPath, command];
     const child = spawn(
-      process.execPath,
-      [command, "serve", "--no-open", "--port", port, "--workspace", this.workspace, ...args],
+      program,
+      [
+        ...first,
+        "serve",
+        "--no-open",
+        "--port",
+        port,
+        "--workspace",
+        launcher?.workspaceArgument ?? this.workspace,
+        ...args,
+      ],
       {
-        env: { ...process.env, XDG_CONFIG_HOME: this.config, LUTHIER_CONFIG: "", ...env },
+        env: { ...(launcher?.env ?? process.env), XDG_CONFIG_HOME: this.config, LUTHIER_CONFIG: "", ...env },
         stdio: ["ignore", "pipe", "pipe"],
       },
     );

@@ -1,9 +1,9 @@
-import { readFile, rename } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { messageOf } from "@luthier/protocol";
 import { parseJsonFile } from "@luthier/protocol/files/json";
 import type { z } from "zod";
 import { writePrivately } from "../config.ts";
-import { ifMissing, uniqueId } from "../projects/disk.ts";
+import { ifMissing, rename, uniqueId } from "../projects/disk.ts";
 
 /** A small JSON file that the agent keeps for itself. A damaged one must not keep a board from starting. */
 export class StateFile<Value> {

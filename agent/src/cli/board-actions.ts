@@ -1,15 +1,15 @@
 /** What the commands that take `--board` do. Results go to stdout, and everything else to stderr. */
 import { createWriteStream } from "node:fs";
-import { mkdir, rename, utimes } from "node:fs/promises";
+import { mkdir, utimes } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Diagnostic, formatDiagnostic, messageOf, UserError } from "@luthier/protocol";
 import { formatBytes } from "@luthier/protocol/files/format-bytes";
-import { pathProblem } from "@luthier/protocol/files/project-names";
 import type { BoardFile, FlashOutcome, FlashProgress } from "@luthier/protocol/messages/remote";
 import type { RemoteBoard } from "../boards/remote-board.ts";
 import { refuseIf } from "../projects/confine.ts";
-import { explainDiskError, removeAll, statOf, uniqueId } from "../projects/disk.ts";
+import { explainDiskError, removeAll, rename, statOf, uniqueId } from "../projects/disk.ts";
+import { newPathProblem } from "../projects/local-paths.ts";
 import { watchProject } from "../run/watch-project.ts";
 import { Turns } from "../server/runs/turns.ts";
 
@@ -123,7 +123,7 @@ export function setBoot(boards: NamedBoard[], name: string | null): Promise<void
 
 /** A file that is there already, and differs, is kept under another name. */
 async function save(board: RemoteBoard, { project, path, size, modifiedMs }: BoardFile, out: string): Promise<void> {
-  refuseIf(pathProblem(`${project}/${path}`));
+  refuseIf(newPathProblem(`${project}/${path}`));
   const target = join(out, project, path);
   const existing = await statOf(target);
   if (existing?.size === size && Math.abs(existing.mtimeMs - modifiedMs) < 2) return;

@@ -1,12 +1,14 @@
-import { realpath, rename, rm, stat } from "node:fs/promises";
+import { realpath, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { LANGUAGES, type Language, UserError } from "@luthier/protocol";
 import { exampleId } from "@luthier/protocol/files/project-names";
 import { type Command, Option } from "commander";
 import { listExamples } from "../examples.ts";
 import { defaultWorkspace } from "../paths.ts";
-import { explainDiskError, ifMissing, makeFolders, uniqueId, writeNew } from "../projects/disk.ts";
+import { refuseIf } from "../projects/confine.ts";
+import { explainDiskError, ifMissing, makeFolders, rename, uniqueId, writeNew } from "../projects/disk.ts";
 import type { Workspace } from "../projects/workspace.ts";
+import { system } from "../system/index.ts";
 
 async function openWorkspace(dir: string | undefined): Promise<Workspace> {
   const { Workspace } = await import("../projects/workspace.ts");
@@ -61,6 +63,7 @@ async function exportProject(dir: string, options: { out: string; all?: boolean 
   if ((await stat(options.out).catch(ifMissing))?.isFile() === false) {
     throw new UserError(`${options.out} is not a plain file. Give --out the name of a zip.`);
   }
+  refuseIf(system.nameProblem(basename(options.out)));
   const { planProjectExport, planWorkspaceExport, streamZip } = await import("../projects/export.ts");
   const outDir = dirname(resolve(options.out));
   await makeFolders(outDir);

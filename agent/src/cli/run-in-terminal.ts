@@ -1,13 +1,16 @@
 import { stat, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { detectLanguage } from "@luthier/compiler";
 import { type Diagnostic, formatDiagnostic, messageOf, type RunStats, UserError } from "@luthier/protocol";
 import { chooseBoard } from "../hardware/choose-board.ts";
+import { refuseIf } from "../projects/confine.ts";
+import { folded } from "../projects/local-paths.ts";
 import { readScenario, readWiring } from "../run/project-files.ts";
 import { Run } from "../run/run.ts";
 import type { RunOutcome, RunRequest } from "../run/run-types.ts";
 import { describeReturn, describeSwap } from "../run/swap-words.ts";
 import { SourceWatcher } from "../run/watch-sources.ts";
+import { system } from "../system/index.ts";
 
 export interface RunFlags {
   seconds?: number;
@@ -70,8 +73,10 @@ async function makeRequest({ dir, belaArgs, flags, offline }: TerminalRun): Prom
 
 /** Before the run, rather than after an hour of it. */
 async function checkOutputs(paths: string[]): Promise<void> {
+  const files = system.ignoresCase ? paths.map(folded) : paths;
   for (const [index, path] of paths.entries()) {
-    if (paths.indexOf(path) < index && !path.startsWith("/dev/")) {
+    refuseIf(system.nameProblem(basename(path)));
+    if (files.indexOf(files[index]!) < index && !path.startsWith("/dev/")) {
       throw new UserError(`Two outputs would both be written to ${path}. Give each its own file.`);
     }
     const folder = await stat(dirname(path)).catch(() => undefined);
@@ -102,9 +107,9 @@ function startReporting(request: RunRequest, onFinding: () => void): Run {
   run.on("swapped", (carried) => console.error(`Swapped in the new build. ${describeSwap(carried)}`));
   run.on("failed", report);
   run.on("returned", ({ afresh }) => console.error(describeReturn(afresh)));
-  process.on("SIGINT", stop).on("SIGTERM", stop);
+  for (const signal of system.stopSignals) process.on(signal, stop);
   void run.ended.then(({ faults }) => {
-    process.off("SIGINT", stop).off("SIGTERM", stop);
+    for (const signal of system.stopSignals) process.off(signal, stop);
     report(faults.filter((fault) => !built.includes(fault)));
   });
   return run;

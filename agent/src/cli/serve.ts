@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { defaultWorkspace } from "../paths.ts";
 import type { AgentServer } from "../server/server.ts";
+import { system } from "../system/index.ts";
 import { addServeFlags, checkToken, type ServeFlags, tokenOption } from "./serve-flags.ts";
 
 async function openBrowser(url: string): Promise<void> {
@@ -39,7 +40,7 @@ async function serve(flags: ServeFlags & { token?: string; open: boolean }, comm
   const local = board && { hardware: board === "alsa", device, profile };
   const server = await startServer({ host, port, workspaceDir: workspace, token, tls, local });
   const interrupted = new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, resolve);
+    for (const signal of system.stopSignals) process.once(signal, resolve);
   });
   console.log(server.url);
   explainAccess(server, flags, token !== undefined);

@@ -1,7 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { messageOf, UserError } from "@luthier/protocol";
+import { system } from "../system/index.ts";
 import { probeMachine } from "./probes.ts";
 import type { Requirement } from "./requirement.ts";
+
+/** Where there is no apt, what needs a Debian package is out of reach. */
+const canInstall = ({ found, debian, install }: Requirement): boolean =>
+  !found && (debian ? system.hasApt : install !== undefined);
 
 const packagesOf = (missing: Requirement[]): string[] => [
   ...new Set(missing.flatMap(({ debian }) => debian?.split(" ") ?? [])),
@@ -40,7 +45,7 @@ async function install(missing: Requirement[]): Promise<void> {
 /** `luthier doctor`. False if something essential is missing, or something that it tried to install. */
 export async function doctor(installMissing: boolean): Promise<boolean> {
   let requirements = await probeMachine();
-  const installable = (): Requirement[] => requirements.filter((each) => !each.found && (each.debian || each.install));
+  const installable = (): Requirement[] => requirements.filter(canInstall);
   if (installMissing && installable().length > 0) {
     await install(installable());
     requirements = await probeMachine();
@@ -50,6 +55,8 @@ export async function doctor(installMissing: boolean): Promise<boolean> {
   const packages = packagesOf(installable());
   if (installable().length > 0) console.log("\nTo install what is missing, run: luthier doctor --install");
   if (packages.length > 0) console.log(`The Debian packages are: ${packages.join(" ")}`);
+  const byHand = requirements.filter((each) => !each.found && each.remedy && !canInstall(each));
+  if (byHand.length > 0) console.log(`\n${byHand.map(({ name, remedy }) => `${name}: ${remedy}.`).join("\n")}`);
   return (
     requirements.every(({ found, essential }) => found || !essential) && !(installMissing && installable().length > 0)
   );

@@ -8,7 +8,8 @@ import { hardwareRequirements } from "../hardware/requirements.ts";
 import { cacheDir, distDir, installDir } from "../paths.ts";
 import { pdRequirements } from "../pd/requirements.ts";
 import { Run } from "../run/run.ts";
-import { check, checkProgram, type Requirement } from "./requirement.ts";
+import { system } from "../system/index.ts";
+import { check, checkTool, type Requirement } from "./requirement.ts";
 
 async function renderExample(): Promise<string> {
   const example = listExamples().find(({ name, language }) => name === "sinetone" && language === "ts");
@@ -22,7 +23,7 @@ async function renderExample(): Promise<string> {
   });
   const { faults } = await run.ended;
   if (faults.length > 0) throw new Error(faults.map(formatDiagnostic).join("; "));
-  return `rendered an example on Node ${process.versions.node}, ${process.platform} ${process.arch}`;
+  return `rendered an example on Node ${process.versions.node}, ${system.name} ${process.arch}`;
 }
 
 async function findIde(): Promise<string> {
@@ -48,9 +49,9 @@ export async function probeMachine(): Promise<Requirement[]> {
     probeNativeToolchain(installDir),
     pdRequirements(),
     hardwareRequirements(),
-    checkProgram("clangd", "full C++ completion and formatting in the editor"),
-    checkProgram("ssh", "a stock Bela", "openssh-client", "-V"),
-    checkProgram("git", "the editor's git panel"),
+    checkTool("clangd", "full C++ completion and formatting in the editor"),
+    checkTool("ssh", "a stock Bela", "-V"),
+    checkTool("git", "the editor's git panel"),
   ]);
   return found.flat();
 }

@@ -1,6 +1,10 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { messageOf } from "@luthier/protocol";
+import { system } from "../system/index.ts";
+import { DEBIAN_PACKAGES } from "../system/linux.ts";
+import type { Tool } from "../system/system.ts";
+import { findTool } from "../system/tools.ts";
 
 /** Something that a part of Luthier needs of this machine. */
 export interface Requirement {
@@ -11,6 +15,8 @@ export interface Requirement {
   neededFor: string;
   /** The Debian packages that provide it, separated by spaces. */
   debian?: string;
+  /** How to get it on a system that has no Debian packages. */
+  remedy?: string;
   /** Luthier is of little use without it. */
   essential?: boolean;
   /** Provides it once its Debian packages are there. */
@@ -28,16 +34,14 @@ export async function check(requirement: Described, probe: () => Promise<string>
   }
 }
 
-export function checkProgram(
-  name: string,
-  neededFor: string,
-  debian = name,
-  versionFlag = "--version",
-): Promise<Requirement> {
-  return check({ name, neededFor, debian }, async () => {
-    const { stdout, stderr } = await promisify(execFile)(name, [versionFlag]).catch(() =>
-      Promise.reject("not installed"),
+export async function checkTool(tool: Tool, neededFor: string, versionFlag = "--version"): Promise<Requirement> {
+  const described = { name: tool, neededFor, debian: DEBIAN_PACKAGES[tool], remedy: system.howToInstall(tool) };
+  return check(described, async () => {
+    const [program, ...first] = findTool(tool) ?? [];
+    if (!program) throw new Error("not installed");
+    const { stdout, stderr } = await promisify(execFile)(program, [...first, versionFlag]).catch(() =>
+      Promise.reject(`${program} does not run`),
     );
-    return (stdout || stderr).split("\n")[0]!;
+    return (stdout || stderr).split(/\r?\n/)[0]!;
   });
 }

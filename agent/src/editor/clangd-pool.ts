@@ -55,13 +55,13 @@ export class ClangdPool {
       void this.release(viewer);
       if (this.leases.size >= MAX_CLANGDS) return undefined;
       const idle = setTimeout(() => this.release(viewer), IDLE_MS).unref();
-      this.leases.set(viewer, { project, clangd: this.start(viewer, project), startedMs: Date.now(), idle });
+      this.leases.set(viewer, { project, clangd: this.start(viewer, project), startedMs: performance.now(), idle });
     }
     const lease = this.leases.get(viewer)!;
     lease.idle.refresh();
     const clangd = await lease.clangd;
     if (clangd?.isAlive) return clangd;
-    if (Date.now() - lease.startedMs < RETRY_MS || this.leases.get(viewer) !== lease) return undefined;
+    if (performance.now() - lease.startedMs < RETRY_MS || this.leases.get(viewer) !== lease) return undefined;
     void this.release(viewer);
     return this.lease(viewer, project);
   }

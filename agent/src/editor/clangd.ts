@@ -1,8 +1,8 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, rename, writeFile } from "node:fs/promises";
+import { mkdir, writeFile } from "node:fs/promises";
 import { setPriority } from "node:os";
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { SDK_ROOT } from "@luthier/protocol/messages/editor";
@@ -15,7 +15,9 @@ import {
 } from "vscode-jsonrpc/node";
 import { cacheDir } from "../paths.ts";
 import { confine } from "../projects/confine.ts";
-import { hashOf, uniqueId } from "../projects/disk.ts";
+import { hashOf, rename, uniqueId } from "../projects/disk.ts";
+import { pathWithin } from "../projects/local-paths.ts";
+import { requireTool } from "../system/tools.ts";
 import { type CompileCommand, compileCommands } from "./compile-commands.ts";
 import { sdkDir } from "./library-files.ts";
 
@@ -74,19 +76,16 @@ export class Clangd {
     child.on("exit", () => this.stop());
   }
 
-  /** Rejects if there is no clangd. LUTHIER_CLANGD names one that is not `clangd` on the path. */
+  /** Rejects if there is no clangd. */
   static async start(projectDir: string, onDiagnostics: (diagnostics: Diagnostics) => void): Promise<Clangd> {
     // With a database of our own, clangd reads none from the project, and keeps its index out of it.
     const databaseDir = join(cacheDir(), "clangd", hashOf(projectDir));
     await mkdir(databaseDir, { recursive: true });
-    const child = spawn(
-      process.env.LUTHIER_CLANGD || "clangd",
-      [...ARGUMENTS, `--compile-commands-dir=${databaseDir}`],
-      {
-        cwd: databaseDir,
-        stdio: ["pipe", "pipe", "ignore"],
-      },
-    );
+    const [program, ...first] = requireTool("clangd");
+    const child = spawn(program, [...first, ...ARGUMENTS, `--compile-commands-dir=${databaseDir}`], {
+      cwd: databaseDir,
+      stdio: ["pipe", "pipe", "ignore"],
+    });
     await once(child, "spawn");
     const clangd = new Clangd(projectDir, databaseDir, child, onDiagnostics);
     try {
@@ -149,8 +148,8 @@ export class Clangd {
   /** Undefined for a file that the editor does not show, such as a system header. */
   private editorPath(uri: string): string | undefined {
     const file = fileURLToPath(uri);
-    if (file.startsWith(this.projectDir + sep)) return relative(this.projectDir, file);
-    return file.startsWith(sdkDir + sep) ? SDK_ROOT + relative(sdkDir, file) : undefined;
+    const inSdk = pathWithin(sdkDir, file);
+    return pathWithin(this.projectDir, file) ?? (inSdk && SDK_ROOT + inSdk);
   }
 
   private uriOf(path: string): string {

@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { UserError } from "@luthier/protocol";
 import { baseName } from "@luthier/protocol/files/project-names";
 import { decodeText } from "@luthier/protocol/files/text";
@@ -83,7 +83,7 @@ export function pageRoutes({ runs, workspace }: AgentContext, access: PageAccess
     const file = await locate(grant, (request.params.path as string[]).filter(Boolean));
     if (!file) response.status(404).type("text").send("The project has no such file.");
     else if (/\.(html?|css)$/i.test(file)) response.type(extname(file)).send(reroot(await readText(file), grant.root));
-    else if (file.endsWith("/sketch.js")) response.type("js").send(await readText(file));
+    else if (basename(file) === "sketch.js") response.type("js").send(await readText(file));
     else response.sendFile(file, { dotfiles: "allow", cacheControl: false });
   });
   return routes;

@@ -2,6 +2,7 @@ import { messageOf } from "@luthier/protocol";
 import { LOCKED_MEMORY_ADVICE, REAL_TIME_ADVICE } from "@luthier/protocol/hardware/advice";
 import type { Inventory } from "@luthier/protocol/messages/hardware";
 import type { Requirement } from "../doctor/requirement.ts";
+import { system } from "../system/index.ts";
 import { takeInventory } from "./inventory.ts";
 
 const ALSA = { name: "ALSA", neededFor: "playing through this machine's sound devices" };
@@ -22,7 +23,7 @@ function pinRows({ chips, converters, i2c, spi }: Inventory): Requirement[] {
 }
 
 export async function hardwareRequirements(): Promise<Requirement[]> {
-  if (process.platform !== "linux") return [{ ...ALSA, found: false, detail: "only Linux has it" }];
+  if (!system.canBeBoard) return [{ ...ALSA, found: false, detail: "only Linux has it" }];
   let inventory: Inventory;
   try {
     inventory = await takeInventory();

@@ -1,6 +1,6 @@
 /** Gathers the declarations of a project's packages for the editor, up to a limit. */
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { decodeText } from "@luthier/protocol/files/text";
 import { MAX_PACKAGE_TYPES_BYTES } from "@luthier/protocol/messages/packages";
 import { isHidden, walk } from "../projects/tree.ts";
@@ -55,13 +55,13 @@ export async function planDeclarations(installed: InstalledPackages): Promise<De
 /** By their paths in the editor. Every package has a package.json there, which tells the editor that it is installed. */
 export async function readDeclarations({ files, tooLarge }: DeclarationsPlan): Promise<Record<string, string>> {
   const texts: Record<string, string> = {};
-  for (const { place } of tooLarge) texts[join(place, MANIFEST)] = "{}";
+  for (const { place } of tooLarge) texts[posix.join(place, MANIFEST)] = "{}";
   for (const [each, paths] of files) {
-    texts[join(each.place, MANIFEST)] = manifestText(each);
+    texts[posix.join(each.place, MANIFEST)] = manifestText(each);
     for (const path of paths) {
       // npm may be at work. The editor asks again when it has finished.
       const bytes = await readFile(join(each.dir, path)).catch(() => undefined);
-      if (bytes) texts[join(each.place, path)] = decodeText(bytes).text;
+      if (bytes) texts[posix.join(each.place, path)] = decodeText(bytes).text;
     }
   }
   return texts;

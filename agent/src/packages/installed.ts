@@ -3,8 +3,9 @@
  * their own way, so each also gets a place in a plain tree with no links, in which every import finds the same package.
  */
 import { readdir, realpath, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { isPackageName } from "@luthier/protocol/files/package-names";
+import { withSlashes } from "../projects/local-paths.ts";
 import { declaredIn, EMPTY_MANIFEST, type Manifest, MODULES, neededBy, readManifest } from "./manifest.ts";
 
 const MAX_PACKAGES = 2000;
@@ -69,7 +70,7 @@ export class InstalledPackages {
 
   private async add(parentPlace: string, name: string, dir: string): Promise<InstalledPackage> {
     const manifest = await readManifest(dir).catch(() => EMPTY_MANIFEST);
-    const added = { name, dir, place: join(parentPlace, MODULES, name), manifest };
+    const added = { name, dir, place: posix.join(parentPlace, MODULES, name), manifest };
     this.byPlace.set(added.place, added);
     return added;
   }
@@ -79,7 +80,9 @@ export class InstalledPackages {
     for (const name of neededBy(parent.manifest)) {
       const dir = await findPackage(parent.dir, name);
       if (!dir) continue;
-      const inSight = [...placesToLook(parent.place, name)].map((place) => this.byPlace.get(place)).find(Boolean);
+      const inSight = [...placesToLook(parent.place, name)]
+        .map((place) => this.byPlace.get(withSlashes(place)))
+        .find(Boolean);
       if (inSight?.dir === dir) found.push(inSight);
       else if (this.byPlace.size < MAX_PACKAGES) found.push(await this.add(parent.place, name, dir));
     }

@@ -1,10 +1,12 @@
 /** Runs npm in a project that may have come from anyone, so that no code of the project's or of a package's runs. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { codeOf, messageOf, UserError } from "@luthier/protocol";
+import { system } from "../system/index.ts";
+import { findProgram, NOWHERE } from "../system/programs.ts";
+import { missingTool, requireTool } from "../system/tools.ts";
 import { NpmError } from "./npm-errors.ts";
 
 const TIME_LIMIT_MS = 15 * 60_000;
@@ -17,10 +19,10 @@ const FETCHED = /^npm http (?:fetch GET \d+|cache) \S*?((?:@[\w.-]+(?:\/|%2f))?[
 function flags(): string[] {
   return [
     "--ignore-scripts",
-    // Some versions run a linked folder's `prepare` in spite of that, so the shell for scripts is one that does nothing.
-    `--script-shell=${existsSync("/usr/bin/true") ? "/usr/bin/true" : "/bin/true"}`,
+    // Some versions run a linked folder's `prepare` in spite of that, so the shell for scripts does nothing, or is none.
+    `--script-shell=${findProgram("true", ["/usr/bin", "/bin"]) ?? NOWHERE}`,
     // A .npmrc can name any program as git, and a dependency that comes from git is built by its own scripts.
-    "--git=/dev/null/git",
+    `--git=${NOWHERE}`,
     ...["--global=false", "--location=project", "--workspaces=false", "--dry-run=false", "--save", "--include=dev"],
     // The lockfile then works for someone who uses another registry.
     "--omit-lockfile-registry-resolved",
@@ -43,9 +45,10 @@ export async function runNpm(
   { signal, onProgress }: NpmOptions,
 ): Promise<void> {
   signal.throwIfAborted();
-  const child = spawn(process.env.LUTHIER_NPM || "npm", [...command, ...flags(), "--", ...names], {
+  const [npm, ...first] = requireTool("npm");
+  const child = spawn(npm, [...first, ...command, ...flags(), "--", ...names], {
     cwd: dir,
-    // A service has a short PATH, and npm usually lies beside Node.
+    // A service has a short PATH, and npm looks there for Node.
     env: { ...process.env, PATH: [process.env.PATH, dirname(process.execPath)].filter(Boolean).join(delimiter) },
     stdio: ["ignore", "pipe", "pipe"],
   });
@@ -72,8 +75,8 @@ export async function runNpm(
   signal.addEventListener("abort", stop);
   const [status] = await once(child, "close")
     .catch((error) => {
-      const cause = codeOf(error) === "ENOENT" ? "is not installed" : `cannot be started (${messageOf(error)})`;
-      throw new UserError(`npm ${cause} on the machine that runs Luthier. Install it, as with apt-get install npm.`);
+      if (codeOf(error) === "ENOENT") throw missingTool("npm");
+      throw new UserError(`npm cannot be started (${messageOf(error)}). ${system.howToInstall("npm")}.`);
     })
     .finally(() => {
       clearTimeout(timer);

@@ -1,8 +1,9 @@
 import { realpath } from "node:fs/promises";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { UserError } from "@luthier/protocol";
 import { isGitPath } from "@luthier/protocol/files/project-names";
 import { ifMissing, statOf } from "./disk.ts";
+import { pathWithin, systemPathProblem } from "./local-paths.ts";
 
 export function refuseIf(problem: string | undefined): void {
   if (problem !== undefined) throw new UserError(problem);
@@ -25,11 +26,13 @@ export async function confine(root: string, path: string, meaning: "target" | "l
   const outside = `"${path}" leads outside the project, or to nothing. Copy the file into the project instead.`;
   const names = path.split("/");
   if (path.includes("\0") || names.some((name) => ["", ".", ".."].includes(name))) throw new UserError(outside);
+  refuseIf(systemPathProblem(path));
   const last = meaning === "link" ? names.pop()! : "";
   const resolved = await resolveLinks(join(root, ...names));
   const real = resolved && join(resolved, last);
-  if (!real?.startsWith(root + sep)) throw new UserError(outside);
-  if (isGitPath(relative(root, real))) {
+  const inner = real && pathWithin(root, real);
+  if (!real || !inner) throw new UserError(outside);
+  if (isGitPath(inner)) {
     throw new UserError(`"${path}" is one of git's own files. Use git to change it.`);
   }
   return real;

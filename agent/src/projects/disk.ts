@@ -1,10 +1,15 @@
 /** File operations that survive a crash or a power cut once they have returned. */
 import { createHash, randomBytes } from "node:crypto";
 import { createWriteStream, type Stats } from "node:fs";
-import { cp, lstat, mkdir, open, rename, rm } from "node:fs/promises";
+import { cp, lstat, mkdir, rename as renameOnce, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf, UserError } from "@luthier/protocol";
+import { system } from "../system/index.ts";
+import { whileUnwatched } from "./watch-folder.ts";
+
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1500];
 
 export function hashOf(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 24);
@@ -24,16 +29,34 @@ export function statOf(path: string): Promise<Stats | undefined> {
   return lstat(path).catch(ifMissing);
 }
 
-export async function flush(path: string): Promise<void> {
-  const handle = await open(path, "r");
-  try {
-    await handle.sync();
-  } catch (error) {
-    // Some network file systems cannot flush a folder.
-    if (codeOf(error) !== "EINVAL" && codeOf(error) !== "ENOTSUP") throw error;
-  } finally {
-    await handle.close();
+/** Tries again while a file is in use, as it is for a moment whenever a virus scanner or an indexer looks at it. */
+export async function patiently<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (const delayMs of RETRY_DELAYS_MS) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!system.isInUse(error)) throw error;
+    }
+    await sleep(delayMs);
   }
+  return work();
+}
+
+export function flush(path: string): Promise<void> {
+  return patiently(() => system.flush(path));
+}
+
+/** Within one disk, and not flushed. Luthier's own watches may be what keeps a folder in use. */
+export function rename(from: string, to: string): Promise<void> {
+  return renameOnce(from, to).catch((error: unknown) => {
+    if (!system.isInUse(error)) throw error;
+    return patiently(() => whileUnwatched(from, () => renameOnce(from, to)));
+  });
+}
+
+/** Links stay links, where they can be made. */
+export function copyAll(from: string, to: string): Promise<void> {
+  return cp(from, to, { recursive: true, verbatimSymlinks: system.hasUnixFiles, dereference: !system.hasUnixFiles });
 }
 
 export async function makeFolders(path: string): Promise<void> {
@@ -63,23 +86,26 @@ export async function move(from: string, to: string): Promise<void> {
     // A project may be a disk of its own.
     const beside = join(dirname(to), `.luthier-${uniqueId()}`);
     try {
-      await cp(from, beside, { recursive: true, verbatimSymlinks: true });
+      await copyAll(from, beside);
       await flush(beside);
       await rename(beside, to);
     } finally {
-      await rm(beside, { recursive: true, force: true });
+      await removeAll(beside);
     }
-    await rm(from, { recursive: true });
+    await removeAll(from);
   }
   await flush(dirname(to));
 }
 
 export function removeAll(path: string): Promise<void> {
-  return rm(path, { recursive: true, force: true });
+  return patiently(() => rm(path, { recursive: true, force: true }));
 }
 
 const FULL = "The disk is full. Free some room, for instance by emptying Luthier's trash.";
 const DENIED = "Luthier has no permission for that file or folder. Check its owner and mode.";
+const IN_USE =
+  "That file or folder is in use, or read-only. Stop the sketch, leave the folder in any terminal, close other " +
+  "programs that have it open, and try again.";
 const IN_THE_WAY = "A file is in the way of a folder of the same name. Rename one of them.";
 const EXPLANATIONS: Record<string, string> = {
   ENOSPC: FULL,
@@ -97,6 +123,6 @@ const EXPLANATIONS: Record<string, string> = {
 
 /** For `catch`: rethrows what the disk refuses as something that the user can act on. */
 export function explainDiskError(error: unknown): never {
-  const explanation = EXPLANATIONS[codeOf(error) ?? ""];
+  const explanation = system.isInUse(error) ? IN_USE : EXPLANATIONS[codeOf(error) ?? ""];
   throw explanation ? new UserError(explanation, { cause: error }) : error;
 }

@@ -8,7 +8,10 @@ import { joinPath, languageOf, mainFileOf } from "@luthier/protocol/files/projec
 import yazl from "yazl";
 import { z } from "zod";
 import { declaredIn, EMPTY_MANIFEST, MODULES, readManifest } from "../packages/manifest.ts";
+import { system } from "../system/index.ts";
+import { windows } from "../system/windows.ts";
 import { linkStaysInside } from "./import.ts";
+import { findTwins, systemPathProblem, withSlashes } from "./local-paths.ts";
 import { type WalkEntry, walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -73,17 +76,30 @@ async function addFolder(plan: ExportPlan, dir: string, folder: string, except?:
   for await (const entry of walk(dir, { skip })) await addEntry(plan, join(dir, entry.path), folder, entry);
 }
 
+/** Names the first file of each kind that would keep the zip from being imported elsewhere. */
+function warnOfOtherSystems({ items, warnings }: ExportPlan): void {
+  const problem = items.map(({ name }) => systemPathProblem(name, windows)).find(Boolean);
+  if (problem) warnings.push(`Windows cannot import this zip. ${problem}`);
+  const twins = findTwins(items.flatMap(({ name, kind }) => (kind === "folder" ? [] : name)));
+  if (twins) warnings.push(`Windows and macOS take ${twins.join(" and ")} for one file. To use it there, rename one.`);
+}
+
 async function addEntry(plan: ExportPlan, location: string, folder: string, entry: WalkEntry): Promise<void> {
   const name = joinPath(folder, entry.path);
   if (/\\|^[a-z]:/i.test(name)) {
     throw new UserError(`A zip cannot hold the name ${name}, which Windows reads as a path. Rename it.`);
   }
-  const facts = { name, mode: entry.mode, mtime: entry.modified };
+  // Modes that a system has only made up would give folders that cannot be entered.
+  const facts = {
+    name,
+    mode: system.hasUnixFiles || entry.kind === "link" ? entry.mode : undefined,
+    mtime: entry.modified,
+  };
   if (entry.kind !== "link") {
     plan.items.push({ ...facts, kind: entry.kind, location });
     return;
   }
-  const target = await readlink(location);
+  const target = withSlashes(await readlink(location));
   if (linkStaysInside(entry.path, target)) plan.items.push({ ...facts, kind: "text", text: target });
   else plan.warnings.push(`${name} is left out: it is a link that leaves the project.`);
 }
@@ -92,6 +108,7 @@ async function addEntry(plan: ExportPlan, location: string, folder: string, entr
 export async function planProjectExport(dir: string, except?: string): Promise<ExportPlan> {
   const plan: ExportPlan = { items: [], warnings: [], notes: [] };
   await addFolder(plan, dir, "", except);
+  warnOfOtherSystems(plan);
   const names = plan.items.map(({ name }) => name);
   const main = mainFileOf(names);
   if (main === undefined || languageOf(names) === "ts") return plan;
@@ -114,6 +131,7 @@ export async function planWorkspaceExport(workspace: Workspace, except?: string)
       await addFolder(plan, await workspace.projectDir(id), id, except);
     }
   }
+  warnOfOtherSystems(plan);
   return plan;
 }
 

@@ -1,16 +1,19 @@
 /** Reading and changing the files of one project. */
-import { chmod, rename } from "node:fs/promises";
+import { chmod } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "@luthier/protocol";
-import { isExampleId, isWithin, pathProblem } from "@luthier/protocol/files/project-names";
+import { isExampleId } from "@luthier/protocol/files/project-names";
 import { type FileContent, MAX_TEXT_BYTES, type SaveResult, type TrashItem } from "@luthier/protocol/messages/projects";
 import { confine, refuseIf } from "./confine.ts";
-import { explainDiskError, hashOf, makeFolders, move, statOf, writeNew } from "./disk.ts";
+import { explainDiskError, hashOf, makeFolders, move, rename, statOf, writeNew } from "./disk.ts";
+import { folded, newPathProblem, pathWithin } from "./local-paths.ts";
 import { encodeText, readDiskFile } from "./text-file.ts";
 import { walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A sketch may be writing the file that is open. Its texts are noted no more often than this. */
 const CHURN_MS = 5000;
+const MAX_OPENING_MS = 2000;
 
 export interface FileRef {
   project: string;
@@ -28,10 +31,11 @@ export async function openProjectFile(workspace: Workspace, { project, path }: F
   const { content, bytes } = await readDiskFile(location).catch(explainDiskError);
   if (!bytes || isExampleId(project)) return content;
   const [last] = await workspace.history.list(project, path).catch(() => []);
-  const isChurning = last?.reason === "found" && Date.now() - last.timeMs < CHURN_MS;
+  const isChurning = last?.reason === "found" && Math.abs(Date.now() - last.timeMs) < CHURN_MS;
   if (last?.version !== content.version && !isChurning) {
-    // A full or read-only disk must not keep a file from opening.
-    await workspace.change(() => workspace.history.keep(project, path, bytes, "found")).catch(() => {});
+    // Neither a full or read-only disk nor a wait for the lock may keep a file from opening.
+    const kept = workspace.change(() => workspace.history.keep(project, path, bytes, "found")).catch(() => {});
+    await Promise.race([kept, sleep(MAX_OPENING_MS, undefined, { ref: false })]);
   }
   return content;
 }
@@ -48,7 +52,7 @@ export function saveFile(
   return workspace.change(async () => {
     const location = await confine(await workspace.ownDir(project), path);
     const old = await readDiskFile(location);
-    if (old.content.version === null) refuseIf(pathProblem(path));
+    if (old.content.version === null) refuseIf(newPathProblem(path));
     const { bytes, encoding } = encodeText(text, old.format);
     if (bytes.length > MAX_TEXT_BYTES) {
       throw new UserError(`${path} would be over ${MAX_TEXT_BYTES >> 20} MB. Shorten it, or upload it as a file.`);
@@ -85,7 +89,7 @@ export function keepText(workspace: Workspace, { project, path, text }: FileRef 
 
 export function makeFolder(workspace: Workspace, { project, path }: FileRef): Promise<void> {
   return workspace.change(async () => {
-    refuseIf(pathProblem(path));
+    refuseIf(newPathProblem(path));
     const { location } = await workspace.placeIn(project, path);
     if (await statOf(location)) throw new UserError(`${path} exists already. Choose another name.`);
     await makeFolders(location);
@@ -94,7 +98,7 @@ export function makeFolder(workspace: Workspace, { project, path }: FileRef): Pr
 
 /** True where a disk that ignores case or accents' forms has one entry under both names. */
 export async function isRespelling(from: string, to: string): Promise<boolean> {
-  if (from.normalize().toLowerCase() !== to.normalize().toLowerCase()) return false;
+  if (folded(from) !== folded(to)) return false;
   return (await statOf(from))?.ino === (await statOf(to))?.ino;
 }
 
@@ -104,13 +108,13 @@ export function moveFile(
   { project, path, to, replace }: FileRef & { to: string; replace: boolean },
 ): Promise<string[]> {
   return workspace.change(async () => {
-    refuseIf(pathProblem(to));
+    refuseIf(newPathProblem(to));
     const { location: from } = await workspace.placeIn(project, path);
     const target = await workspace.placeIn(project, to);
     const stats = await statOf(from);
     if (!stats) throw new UserError(`${path} is no longer there.`);
     if (await isRespelling(from, target.location)) await rename(from, target.location);
-    else if (isWithin(target.location, from) || isWithin(from, target.location)) {
+    else if (from === target.location || pathWithin(from, target.location) || pathWithin(target.location, from)) {
       throw new UserError(`${path} cannot become ${to}, as one is inside the other. Choose another place.`);
     } else {
       const existing = await workspace.trash.moveOver([{ from, to: target }], replace);

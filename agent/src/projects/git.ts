@@ -7,6 +7,8 @@ import { join } from "node:path";
 import { codeOf, UserError } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
 import { type GitStatus, MAX_TEXT_BYTES } from "@luthier/protocol/messages/projects";
+import { NOWHERE } from "../system/programs.ts";
+import { requireTool } from "../system/tools.ts";
 import { statOf, uniqueId } from "./disk.ts";
 
 const TIME_LIMIT_MS = 60_000;
@@ -15,7 +17,7 @@ const LOG_LENGTH = 100;
 const GUARD = uniqueId();
 const HARMLESS: [string, string][] = [
   ["luthier.guarded", GUARD],
-  ["core.hooksPath", "/dev/null"],
+  ["core.hooksPath", NOWHERE],
   ["core.fsmonitor", "false"],
   ["core.bare", "false"],
   ["core.quotePath", "false"],
@@ -156,7 +158,8 @@ export class Repository {
       },
     };
     return new Promise((resolve, reject) => {
-      const child = execFile("git", ["--no-pager", ...args], options, (error, stdout, stderr) => {
+      const [git, ...first] = requireTool("git");
+      const child = execFile(git, [...first, "--no-pager", ...args], options, (error, stdout, stderr) => {
         if (error) reject(explain(error, stderr.toString()));
         else resolve(stdout);
       });
@@ -166,7 +169,6 @@ export class Repository {
 }
 
 function explain(error: Error, stderr: string): UserError {
-  if (codeOf(error) === "ENOENT") return new UserError("git is not installed. Install it to use repositories.");
   if (codeOf(error) === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
     return new UserError(`That is over ${MAX_TEXT_BYTES >> 20} MB, too large to show. Use git in the terminal.`);
   }

@@ -1,10 +1,10 @@
-import { readdir, readFile, rename, rm } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { UserError } from "@luthier/protocol";
 import { SCOPE_SETUP_FILE } from "@luthier/protocol/files/scope-setup";
 import { decodeText } from "@luthier/protocol/files/text";
 import { REVISION_REASONS, type Revision } from "@luthier/protocol/messages/projects";
-import { hashOf, ifMissing, makeFolders, move, writeNew } from "./disk.ts";
+import { hashOf, ifMissing, makeFolders, move, removeAll, rename, writeNew } from "./disk.ts";
 import type { Scratch } from "./scratch.ts";
 
 const MINUTE_MS = 60_000;
@@ -83,7 +83,7 @@ export class History {
       await move(staged, join(dir, id));
     });
     revisions.unshift({ id, timeMs, reason, version, size: bytes.length });
-    for (const old of revisionsToDrop(revisions, timeMs)) await rm(join(dir, old.id), { force: true });
+    for (const old of revisionsToDrop(revisions, timeMs)) await removeAll(join(dir, old.id));
   }
 
   /** Lets a file's history follow it, joining any that its new path has. */

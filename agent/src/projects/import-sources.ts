@@ -9,6 +9,7 @@ import { messageOf, UserError } from "@luthier/protocol";
 import { isLitter } from "@luthier/protocol/files/project-names";
 import { type FileEntry, MAX_ENTRIES, MAX_IMPORT_BYTES } from "@luthier/protocol/messages/projects";
 import yauzl from "yauzl";
+import { withSlashes } from "./local-paths.ts";
 import { walk } from "./tree.ts";
 
 export interface SourceEntry {
@@ -57,7 +58,7 @@ export async function folderSource(dir: string): Promise<ImportSource> {
       size,
       executable: (mode & 0o100) !== 0,
       read: () => createReadStream(join(dir, path)),
-      linkTarget: () => readlink(join(dir, path)),
+      linkTarget: () => readlink(join(dir, path)).then(withSlashes),
     });
   }
   return { name, entries };

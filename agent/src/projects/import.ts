@@ -1,17 +1,17 @@
+import { createReadStream } from "node:fs";
 import { mkdir, realpath, stat, symlink } from "node:fs/promises";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { codeOf, UserError } from "@luthier/protocol";
-import {
-  ancestorsOf,
-  languageOf,
-  parentOf,
-  pathProblem,
-  projectNameProblem,
-} from "@luthier/protocol/files/project-names";
+import { ancestorsOf, languageOf, parentOf } from "@luthier/protocol/files/project-names";
+import { system } from "../system/index.ts";
 import { refuseIf } from "./confine.ts";
 import { explainDiskError, flush, ifMissing, makeFolders, statOf, writeNew } from "./disk.ts";
 import { checkLimits, folderSource, type ImportSource, type SourceEntry, zipSource } from "./import-sources.ts";
+import { findTwins, newPathProblem, newProjectProblem } from "./local-paths.ts";
+import { spellingOf } from "./spelling.ts";
 import type { Workspace } from "./workspace.ts";
+
+const MAX_LINK_STEPS = 40;
 
 interface Incoming {
   name: string;
@@ -66,7 +66,38 @@ export function linkStaysInside(path: string, target: string): boolean {
   const steps = target.split("/").filter((step) => step !== "" && step !== ".");
   const climbs = steps.lastIndexOf("..") + 1;
   const climbsFirst = steps.slice(0, climbs).every((step) => step === "..");
-  return target !== "" && !/^\/|\0/.test(target) && climbsFirst && climbs < path.split("/").length;
+  return target !== "" && !/^\/|^[a-z]:|[\0\\]/i.test(target) && climbsFirst && climbs < path.split("/").length;
+}
+
+/** `links` gives each one's target, from the top of the project. */
+async function copyInPlaceOfLinks(links: Map<string, string>, entries: SourceEntry[], dir: string): Promise<void> {
+  const sizes = new Map(entries.flatMap(({ path, kind, size }) => (kind === "file" ? [[path, size] as const] : [])));
+  let bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
+  for (let [path, target] of links) {
+    for (let steps = 0; links.has(target) && steps < MAX_LINK_STEPS; steps++) target = links.get(target)!;
+    const size = sizes.get(target);
+    if (size === undefined) {
+      throw new UserError(`${path} is a link, which ${system.name} cannot make, to no file. Replace it with a copy.`);
+    }
+    if (await statOf(join(dir, path))) throw twoEntries(path);
+    bytes += size;
+    checkLimits("With copies for its links, the project", 0, bytes);
+    await writeNew(join(dir, path), createReadStream(join(dir, target)));
+  }
+}
+
+function twoEntries(path: string): UserError {
+  return new UserError(`There are two entries named ${path}. Remove one, and import again.`);
+}
+
+/** Gives the files' accents the form that the project's code has for them. */
+async function respelled(entries: SourceEntry[]): Promise<SourceEntry[]> {
+  const spell = await spellingOf(entries);
+  return entries.map((entry) => ({
+    ...entry,
+    path: spell(entry.path),
+    linkTarget: async () => spell(await entry.linkTarget()),
+  }));
 }
 
 async function unpack(entries: SourceEntry[], dir: string): Promise<void> {
@@ -74,6 +105,7 @@ async function unpack(entries: SourceEntry[], dir: string): Promise<void> {
   const folders = new Set(entries.map(({ path, kind }) => join(dir, kind === "folder" ? path : parentOf(path))));
   await mkdir(dir, { recursive: true });
   for (const folder of folders) await makeFolders(folder);
+  const copies = new Map<string, string>();
   for (const entry of entries) {
     const location = join(dir, entry.path);
     try {
@@ -83,13 +115,15 @@ async function unpack(entries: SourceEntry[], dir: string): Promise<void> {
         if (!linkStaysInside(entry.path, target)) {
           throw new UserError(`${entry.path} is a link that leaves the project (${target}). Replace it with a copy.`);
         }
-        await symlink(target, location);
+        if (system.hasUnixFiles) await symlink(target, location);
+        else copies.set(entry.path, posix.join(parentOf(entry.path), target));
       }
     } catch (error) {
       if (codeOf(error) !== "EEXIST") throw error;
-      throw new UserError(`There are two entries named ${entry.path}. Remove one, and import again.`);
+      throw twoEntries(entry.path);
     }
   }
+  await copyInPlaceOfLinks(copies, entries, dir);
   for (const folder of folders) await flush(folder);
 }
 
@@ -104,7 +138,7 @@ function plan(source: ImportSource, name: string | undefined): Incoming[] {
   const implied = new Set<string>();
   for (const { path } of source.entries) {
     // A drive letter makes a path absolute where the zip came from.
-    refuseIf(pathProblem(/^[a-z]:\//i.test(path) ? `/${path}` : path));
+    refuseIf(newPathProblem(/^[a-z]:\//i.test(path) ? `/${path}` : path));
     for (const each of [...ancestorsOf(path), path]) implied.add(each);
     checkLimits(source.name, implied.size, 0);
   }
@@ -115,8 +149,13 @@ function plan(source: ImportSource, name: string | undefined): Incoming[] {
   if (name !== undefined && projects.length > 1) {
     throw new UserError(`${source.name} holds ${projects.length} projects, so it cannot take one name. Leave it out.`);
   }
-  const named = projects.map((project) => ({ name: name ?? project.name, entries: project.entries }));
-  for (const project of named) refuseIf(projectNameProblem(project.name));
+  const named = projects.map((project) => ({ name: name ?? project.name.normalize(), entries: project.entries }));
+  for (const project of named) refuseIf(newProjectProblem(project.name));
+  const files = source.entries.flatMap(({ path, kind }) => (kind === "folder" ? [] : path));
+  const twins = system.ignoresCase && (findTwins(files) ?? findTwins(named.map((project) => project.name)));
+  if (twins) {
+    throw new UserError(`${system.name} takes ${twins.join(" and ")} for one name. Rename one, and import again.`);
+  }
   return named;
 }
 
@@ -135,7 +174,7 @@ export async function importProjects(
     if (taken.length > 0 && !replace) return { existing: taken, projects };
 
     return await workspace.scratch.use(async (staged) => {
-      for (const project of incoming) await unpack(project.entries, join(staged, project.name));
+      for (const project of incoming) await unpack(await respelled(project.entries), join(staged, project.name));
       const moves = projects.map((project) => ({ from: join(staged, project), to: workspace.placeOf(project) }));
       return { existing: await workspace.change(() => workspace.trash.moveOver(moves, replace)), projects };
     });

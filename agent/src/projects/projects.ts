@@ -1,12 +1,12 @@
 /** Making, copying, renaming and deleting whole projects. */
-import { cp, mkdir, rename } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type Language, UserError } from "@luthier/protocol";
-import { projectNameProblem } from "@luthier/protocol/files/project-names";
 import type { ProjectInfo, TrashItem } from "@luthier/protocol/messages/projects";
 import { refuseIf } from "./confine.ts";
-import { explainDiskError, flush, ifMissing, move, statOf, writeNew } from "./disk.ts";
+import { copyAll, explainDiskError, flush, ifMissing, move, rename, statOf, writeNew } from "./disk.ts";
 import { isRespelling } from "./files.ts";
+import { newProjectProblem } from "./local-paths.ts";
 import { TEMPLATES } from "./templates.ts";
 import { walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
@@ -44,7 +44,7 @@ async function addProject(
 }
 
 async function exactName(workspace: Workspace, name: string): Promise<string> {
-  refuseIf(projectNameProblem(name));
+  refuseIf(newProjectProblem(name));
   if (await isTaken(workspace, name)) {
     throw new UserError(`"${name}" exists already in ${workspace.dir}. Choose another name.`);
   }
@@ -70,7 +70,7 @@ export async function duplicateProject(workspace: Workspace, project: string, na
     workspace,
     () => (name === undefined ? freeName(workspace, basename(source)) : exactName(workspace, name)),
     async (dir) => {
-      await cp(source, dir, { recursive: true, verbatimSymlinks: true });
+      await copyAll(source, dir);
       for await (const entry of walk(dir)) if (entry.kind !== "link") await flush(join(dir, entry.path));
     },
   );
@@ -84,7 +84,7 @@ export function renameProject(
   replace: boolean,
 ): Promise<string[]> {
   return workspace.change(async () => {
-    refuseIf(projectNameProblem(name));
+    refuseIf(newProjectProblem(name));
     const from = await workspace.ownDir(project);
     const to = workspace.placeOf(name);
     if (await isRespelling(from, to.location)) {

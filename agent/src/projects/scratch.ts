@@ -28,7 +28,8 @@ export class Scratch {
   async sweep(): Promise<void> {
     for (const name of (await readdir(this.dir).catch(ifMissing)) ?? []) {
       const path = join(this.dir, name);
-      const age = Date.now() - ((await statOf(path))?.mtimeMs ?? 0);
+      // A board with no clock of its own may wake up in the past.
+      const age = Math.abs(Date.now() - ((await statOf(path))?.mtimeMs ?? 0));
       if (ownerIsGone(name) || age > ABANDONED_MS) await removeAll(path);
     }
   }

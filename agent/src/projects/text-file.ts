@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { UserError } from "@luthier/protocol";
 import { type DecodedText, decodeText, WINDOWS_1252_HIGH } from "@luthier/protocol/files/text";
 import { type FileContent, MAX_TEXT_BYTES } from "@luthier/protocol/messages/projects";
-import { hashOf, ifMissing } from "./disk.ts";
+import { hashOf, ifMissing, patiently } from "./disk.ts";
 
 export type TextFormat = Omit<DecodedText, "text">;
 
@@ -20,7 +20,7 @@ export async function readDiskFile(path: string): Promise<DiskFile> {
   if (stats && stats.size > MAX_TEXT_BYTES) {
     return { content: { version: hashOf(`${stats.size} ${stats.mtimeMs}`), text: null } };
   }
-  const bytes = stats && (await readFile(path).catch(ifMissing));
+  const bytes = stats && (await patiently(() => readFile(path)).catch(ifMissing));
   if (!stats || !bytes) return { content: { version: null, text: null } };
   const version = hashOf(bytes);
   const { text, ...format } = decodeText(bytes);

@@ -1,11 +1,13 @@
 import { mkdir, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { UserError } from "@luthier/protocol";
-import { joinPath, pathProblem } from "@luthier/protocol/files/project-names";
+import { joinPath } from "@luthier/protocol/files/project-names";
 import { refuseIf } from "./confine.ts";
 import { explainDiskError, removeAll, writeNew } from "./disk.ts";
 import { type ImportResult, importProjects } from "./import.ts";
 import { checkLimits } from "./import-sources.ts";
+import { newPathProblem } from "./local-paths.ts";
+import { spellingIn } from "./spelling.ts";
 import { walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -28,7 +30,7 @@ export class Uploads {
   /** Streams one file into a batch. If that fails or is cancelled, the whole batch is gone. */
   async receive(id: string, path: string, content: AsyncIterable<Uint8Array>, statedBytes = 0): Promise<void> {
     try {
-      refuseIf(pathProblem(path));
+      refuseIf(newPathProblem(path));
       const batch = await this.begin(id);
       checkLimits("This upload", ++batch.files, batch.bytes + statedBytes);
       const location = join(batch.dir, path);
@@ -44,10 +46,12 @@ export class Uploads {
   async place(id: string, project: string, folder: string, replace: boolean): Promise<string[]> {
     const { dir } = this.find(id);
     const existing = await this.workspace.change(async () => {
+      const paths: string[] = [];
+      for await (const { path, kind } of walk(dir)) if (kind === "file") paths.push(path);
+      const spell = await spellingIn(await this.workspace.ownDir(project), paths);
       const moves = [];
-      for await (const { path, kind } of walk(dir)) {
-        if (kind !== "file") continue;
-        moves.push({ from: join(dir, path), to: await this.workspace.placeIn(project, joinPath(folder, path)) });
+      for (const path of paths) {
+        moves.push({ from: join(dir, path), to: await this.workspace.placeIn(project, joinPath(folder, spell(path))) });
       }
       return this.workspace.trash.moveOver(moves, replace);
     });

@@ -1,6 +1,6 @@
-import { type FSWatcher, watch } from "node:fs";
 import { codeOf } from "@luthier/protocol";
 import { isHidden } from "./tree.ts";
+import { type FolderWatch, watchFolder } from "./watch-folder.ts";
 
 /** Changes are reported this long after the first of a burst, so a sketch that records cannot flood the page. */
 const GATHER_MS = 150;
@@ -11,7 +11,7 @@ const POLL_MS = 2000;
  * It holds one handle per folder, not per file, so a project of thousands of samples costs little.
  */
 export class FolderWatcher {
-  private watchers: FSWatcher[] = [];
+  private watchers: FolderWatch[] = [];
   private timer: NodeJS.Timeout | undefined;
   private hasNews = false;
   private closed = false;
@@ -34,7 +34,7 @@ export class FolderWatcher {
   private schedule(delayMs: number): void {
     this.hasNews = true;
     this.timer ??= setTimeout(async () => {
-      const startedMs = Date.now();
+      const startedMs = performance.now();
       this.hasNews = false;
       // Folders may have been added or replaced. Whatever happens in them meanwhile, the report comes after it.
       await this.attach();
@@ -42,7 +42,7 @@ export class FolderWatcher {
       if (this.closed) return;
       this.onChange();
       // A large project that keeps changing gets only a share of the agent's time.
-      if (this.hasNews) this.schedule(Math.max(delayMs, 4 * (Date.now() - startedMs)));
+      if (this.hasNews) this.schedule(Math.max(delayMs, 4 * (performance.now() - startedMs)));
     }, delayMs).unref();
   }
 
@@ -52,10 +52,10 @@ export class FolderWatcher {
     const old = this.watchers;
     this.watchers = folders.flatMap((folder) => {
       try {
-        const watcher = watch(folder, { persistent: false }, (_, name) => {
-          if (name === ".git" || name === "node_modules" || !isHidden(name ?? "")) this.schedule(GATHER_MS);
-        });
-        return watcher.on("error", () => this.schedule(POLL_MS));
+        const onChange = (name = ""): void => {
+          if (name === ".git" || name === "node_modules" || !isHidden(name)) this.schedule(GATHER_MS);
+        };
+        return watchFolder(folder, { onChange, onError: () => this.schedule(POLL_MS) }, false);
       } catch (error) {
         // The system has run out of watches.
         if (codeOf(error) === "ENOSPC" || codeOf(error) === "EMFILE") this.schedule(POLL_MS);

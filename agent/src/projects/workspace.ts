@@ -4,6 +4,7 @@ import { messageOf, UserError } from "@luthier/protocol";
 import { exampleId, isExampleId, isLitter, languageOf } from "@luthier/protocol/files/project-names";
 import type { ProjectInfo } from "@luthier/protocol/messages/projects";
 import { listExamples } from "../examples.ts";
+import { system } from "../system/index.ts";
 import { confine } from "./confine.ts";
 import { explainDiskError, ifMissing, statOf } from "./disk.ts";
 import { History } from "./history.ts";
@@ -16,7 +17,9 @@ const STATE_FOLDER = join(".luthier", "v1");
 const LINKED = "It is a link, and Luthier stays inside its workspace. Move or import the folder itself.";
 
 export function isProjectFolder(name: string): boolean {
-  return name !== "" && !/^\.|[/\0]/.test(name) && name !== "lost+found" && !isLitter(name);
+  return (
+    name !== "" && !/^\.|[/\0]/.test(name) && name !== "lost+found" && !isLitter(name) && !system.nameProblem(name)
+  );
 }
 
 /** A folder that holds one plain folder per project. */
@@ -27,22 +30,25 @@ export class Workspace {
   private readonly lock: WorkspaceLock;
   private readonly stateDir: string;
 
-  private constructor(readonly dir: string) {
+  private constructor(
+    readonly dir: string,
+    onLongWait: (message: string) => void,
+  ) {
     this.stateDir = join(dir, STATE_FOLDER);
     this.scratch = new Scratch(join(this.stateDir, "scratch"));
     this.history = new History(join(this.stateDir, "history"), this.scratch);
     this.trash = new Trash(join(this.stateDir, "trash"), this.history);
-    this.lock = new WorkspaceLock(join(this.stateDir, "lock"));
+    this.lock = new WorkspaceLock(join(this.stateDir, "lock"), onLongWait);
   }
 
-  /** Creates the folder if need be. */
-  static async open(dir: string): Promise<Workspace> {
+  /** Creates the folder if need be. `onLongWait` is told when a change is kept waiting by another process. */
+  static async open(dir: string, onLongWait: (message: string) => void = console.error): Promise<Workspace> {
     try {
       await mkdir(dir, { recursive: true });
     } catch (error) {
       throw new UserError(`${dir} cannot be the workspace (${messageOf(error)}). Name a folder with --workspace.`);
     }
-    const workspace = new Workspace(await realpath(dir));
+    const workspace = new Workspace(await realpath(dir), onLongWait);
     // A read-only workspace can still be browsed and run.
     await workspace.scratch.sweep().catch(() => {});
     return workspace;
@@ -93,7 +99,8 @@ export class Workspace {
     if (!stats?.isDirectory()) {
       throw new UserError(`There is no project "${project}" in the workspace. If it was deleted, look in the trash.`);
     }
-    return location;
+    // The disk may know it by other capitals.
+    return realpath(location);
   }
 
   /** Like `projectDir`, for a change: it refuses an example. */

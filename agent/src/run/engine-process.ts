@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { sanitizerEnvironment } from "@luthier/compiler/native/sanitizers";
 import type { FromEngine, ToEngine } from "@luthier/protocol";
 import { distDir } from "../paths.ts";
+import { system } from "../system/index.ts";
 
 const V8_FLAGS = [
   // A fractional argument or result is boxed, on the audio thread, wherever V8 does not inline the call.
@@ -72,7 +73,8 @@ export class EngineProcess extends EventEmitter<Events> {
     this.exited = new Promise((resolve) => {
       const finish = (status: number | null, signal: NodeJS.Signals | null): void => {
         clearTimeout(this.killTimer);
-        resolve({ status, signal, forced: this.forced });
+        const crash = status === null ? undefined : system.crashSignal(status);
+        resolve({ status, signal: signal ?? crash ?? null, forced: this.forced });
       };
       child.on("close", finish);
       // A program that the sketch started may hold the pipes open after the engine has gone.

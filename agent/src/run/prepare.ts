@@ -2,6 +2,7 @@ import { type BuildRequest, build, type HeldArtefact } from "@luthier/compiler";
 import { codeOf, type Diagnostic, DiagnosticError, messageOf, type SketchPlan, UserError } from "@luthier/protocol";
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import { cacheDir, installDir } from "../paths.ts";
+import { findMisspellings } from "../projects/misspellings.ts";
 import { readSettings, readWiring } from "./project-files.ts";
 
 export interface Prepared {
@@ -41,6 +42,7 @@ export async function prepare(
       readSettings(request.projectDir),
       readWiring(request.projectDir),
     ]);
+    const misspellings = findMisspellings(request.projectDir);
     const { artefact, held, inputs, diagnostics } = await build({
       ...request,
       cacheDir: cacheDir(),
@@ -50,7 +52,7 @@ export async function prepare(
     return {
       ready: artefact && { sketch: { artefact, args: [...args, ...belaArgs] }, held, wiring },
       inputs,
-      diagnostics,
+      diagnostics: [...diagnostics, ...(await misspellings)],
     };
   } catch (error) {
     return { diagnostics: diagnosticsOf(error) };

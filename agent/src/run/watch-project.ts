@@ -1,7 +1,8 @@
-import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { codeOf } from "@luthier/protocol";
-import { isWithin } from "@luthier/protocol/files/project-names";
+import { isWithin, joinPath } from "@luthier/protocol/files/project-names";
+import { type FolderWatch, watchFolder } from "../projects/watch-folder.ts";
 
 export interface ProjectWatcher {
   close(): void;
@@ -27,7 +28,7 @@ const isSkipped = (name: string): boolean => name.startsWith(".") || name === "b
  * one that an editor saves by replacing it.
  */
 export function watchProject(projectDir: string, { wanted, onChange, onError, onFound }: WatchOptions): ProjectWatcher {
-  const folders = new Map<string, FSWatcher>();
+  const folders = new Map<string, FolderWatch>();
   const changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
 
@@ -55,11 +56,14 @@ export function watchProject(projectDir: string, { wanted, onChange, onError, on
     const path = join(projectDir, folder);
     try {
       if (folders.has(folder) || folders.size >= MAX_FOLDERS || !statSync(path).isDirectory()) return;
-      const watcher = watch(path, (_, name) => name && !isSkipped(name) && notice(join(folder, name)));
-      folders.set(folder, watcher.on("error", onError));
+      const onChange = (name: string | undefined): void => {
+        if (name === undefined) notice(folder);
+        else if (!isSkipped(name)) notice(joinPath(folder, name));
+      };
+      folders.set(folder, watchFolder(path, { onChange, onError }));
       for (const entry of readdirSync(path, { withFileTypes: true })) {
         if (isSkipped(entry.name)) continue;
-        const inner = join(folder, entry.name);
+        const inner = joinPath(folder, entry.name);
         if (entry.isDirectory()) add(inner, onFile);
         else if (wanted(inner)) onFile(inner);
       }
@@ -69,14 +73,13 @@ export function watchProject(projectDir: string, { wanted, onChange, onError, on
   }
 
   /** The folder itself can be replaced, as by an import, and a watch would stay with the old one. */
-  function watchParent(): FSWatcher | undefined {
+  function watchParent(): FolderWatch | undefined {
     const path = resolve(projectDir);
     try {
-      const watcher = watch(
-        dirname(path),
-        (event, name) => event === "rename" && name === basename(path) && notice(""),
-      );
-      return watcher.on("error", onError);
+      return watchFolder(dirname(path), {
+        onChange: (name, event) => event === "rename" && name === basename(path) && notice(""),
+        onError,
+      });
     } catch {
       // A project may lie in a folder that cannot be read.
       return undefined;

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, type FSWatcher, readFileSync, realpathSync, type Stats, statSync, watch } from "node:fs";
+import { existsSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { codeOf } from "@luthier/protocol";
 import { WIRING_FILE } from "@luthier/protocol/files/wiring";
+import { folded } from "../projects/local-paths.ts";
+import { type FolderWatch, watchFolder } from "../projects/watch-folder.ts";
 import { SETTINGS_FILE } from "./project-files.ts";
 import { type ProjectWatcher, SETTLE_MILLISECONDS, watchProject } from "./watch-project.ts";
 
@@ -18,17 +20,25 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Data goes by its content, so that a sketch may write back a preset that it was built with. */
-function versionOf(path: string): string {
-  const status = statOf(path);
+function digestOf(path: string, status: Stats): string | undefined {
   try {
-    if (status?.isFile() && status.size <= MAX_COMPARED_BYTES && !SOURCE.test(path)) {
-      return createHash("sha1").update(readFileSync(path)).digest("hex");
-    }
+    if (!status.isFile() || status.size > MAX_COMPARED_BYTES) return undefined;
+    return createHash("sha1").update(readFileSync(path)).digest("hex");
   } catch {
     // The build will say why it cannot be read.
+    return undefined;
   }
-  return status ? `${status.ino} ${status.size} ${status.ctimeMs}` : "missing";
+}
+
+/**
+ * Data goes by its content alone, so that a sketch may write back a preset that it was built with. A source goes by its
+ * content as well as its time, which on some disks moves only every two seconds.
+ */
+function versionOf(path: string): string {
+  const status = statOf(path);
+  if (!status) return "missing";
+  const digest = digestOf(path, status);
+  return digest && !SOURCE.test(path) ? digest : `${status.ino} ${status.size} ${status.ctimeMs} ${digest}`;
 }
 
 /** A link and the file that it leads to can each be replaced. */
@@ -46,7 +56,7 @@ function placesOf(path: string): string[] {
  */
 export class SourceWatcher {
   private versions = new Map<string, string>();
-  private folders: FSWatcher[] = [];
+  private folders: FolderWatch[] = [];
   private readonly project: ProjectWatcher;
   private readonly sources = new Set<string>();
   private buildBeganMs = 0;
@@ -120,12 +130,15 @@ export class SourceWatcher {
       while (!names.has(dirname(path)) && !statOf(dirname(path))?.isDirectory()) path = dirname(path);
       const folder = dirname(path);
       // A folder that is moved or removed reports its own name.
-      names.set(folder, (names.get(folder) ?? new Set([basename(folder)])).add(basename(path)));
+      names.set(folder, (names.get(folder) ?? new Set([folded(basename(folder))])).add(folded(basename(path))));
     }
     const old = this.folders;
     this.folders = [...names].flatMap(([folder, wanted]) => {
       try {
-        return watch(folder, (_, name) => name && wanted.has(name) && this.checkSoon()).on("error", this.onError);
+        return watchFolder(folder, {
+          onChange: (name) => (name === undefined || wanted.has(folded(name))) && this.checkSoon(),
+          onError: this.onError,
+        });
       } catch (error) {
         if (codeOf(error) === "ENOENT") this.checkSoon();
         else this.onError(error);

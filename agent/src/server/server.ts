@@ -110,10 +110,15 @@ export async function startServer(options: ServerOptions): Promise<AgentServer> 
   // Where the key cannot be stored, cookies last only until the agent ends.
   const gate =
     token === undefined ? undefined : new TokenGate(token, await storedSecret("cookie-key").catch(randomSecret));
-  const workspace = await Workspace.open(options.workspaceDir);
+  let warnPages = (_message: string): void => {};
+  const workspace = await Workspace.open(options.workspaceDir, (message) => {
+    console.error(message);
+    warnPages(message);
+  });
   const viewers = new Viewers();
   const relays = new Viewers();
   const boards = await Boards.open(workspace, { pages: viewers, relays }, options.local);
+  warnPages = (message) => boards.machine.runs.warn(message);
   const { emit, sendFrame, isBehind } = viewers;
   const agent: AgentContext = {
     workspace,

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { messageOf, UserError } from "@luthier/protocol";
 import type { IPty } from "@lydell/node-pty";
+import { system } from "../system/index.ts";
 
 const RECENT_CHARACTERS = 100_000;
 /** Output pauses while this much is undrawn, so that a flood stays in the kernel and Ctrl+C acts at once. */
@@ -32,10 +32,6 @@ export async function loadSpawn(): Promise<Spawn> {
   }
 }
 
-function userShell(): string {
-  return [process.env.SHELL, "/bin/bash"].find((path) => path && existsSync(path)) ?? "/bin/sh";
-}
-
 /** The user's shell on a pseudo-terminal. It runs on while no page shows it. */
 export class Shell {
   readonly exited: Promise<void>;
@@ -48,7 +44,8 @@ export class Shell {
 
   constructor(spawn: Spawn, cwd: string, { columns, rows }: TerminalSize) {
     const env = { ...process.env, COLORTERM: "truecolor" };
-    this.pty = spawn(userShell(), [], { name: "xterm-256color", cols: columns, rows, cwd, env });
+    const [shell, ...args] = system.shell();
+    this.pty = spawn(shell, args, { name: "xterm-256color", cols: columns, rows, cwd, env });
     this.pty.onData((text) => this.receive(text));
     this.exited = new Promise((resolve) => {
       this.pty.onExit(({ exitCode, signal }) => {
@@ -86,8 +83,9 @@ export class Shell {
   async close(): Promise<void> {
     this.showOn(undefined);
     if (this.hasExited) return;
-    this.pty.kill("SIGHUP");
-    const timer = setTimeout(() => this.pty.kill("SIGKILL"), HANGUP_GRACE_MS);
+    const [ask, force] = system.hangUpSignals ?? [];
+    this.pty.kill(ask);
+    const timer = force && setTimeout(() => this.pty.kill(force), HANGUP_GRACE_MS);
     await this.exited;
     clearTimeout(timer);
   }

@@ -6,6 +6,7 @@ import { formatBytes } from "@luthier/protocol/files/format-bytes";
 import { projectNameProblem } from "@luthier/protocol/files/project-names";
 import type { FlashOutcome } from "@luthier/protocol/messages/remote";
 import { refuseIf } from "../../projects/confine.ts";
+import { filesIn, spellingOf } from "../../projects/spelling.ts";
 import type { FlashRequest } from "../remote-board.ts";
 import { scanProject } from "./scan.ts";
 import type { FlashOrder, Manifest, ManifestFile } from "./wire.ts";
@@ -52,9 +53,15 @@ export async function sendProject(receiver: Receiver, request: FlashRequest): Pr
   refuseIf(projectNameProblem(name));
   onProgress?.({ stage: "comparing" });
   const dir = await realpath(request.dir);
-  const manifest = await scanProject(dir, (message) => onNotice?.({ severity: "warning", message }), signal);
+  const local = await scanProject(dir, (message) => onNotice?.({ severity: "warning", message }), signal);
+  const paths = [...local.folders, ...local.files.map(({ path }) => path)];
+  const spell = await spellingOf(await filesIn(dir), paths);
+  const manifest: Manifest = {
+    files: local.files.map((file) => ({ ...file, path: spell(file.path) })),
+    folders: local.folders.map(spell),
+  };
   const missing = new Set(await receiver.missing(manifest, signal));
-  const files = manifest.files.filter(({ hash }) => missing.delete(hash));
+  const files = local.files.filter(({ hash }) => missing.delete(hash));
   if (files.length > 0) await sendFiles(receiver, dir, files, request);
   else onNotice?.({ severity: "note", message: "The board has every file already." });
   return receiver.install({ name, manifest, boot, restart, check, formerName }, request);

@@ -1,17 +1,23 @@
 import { execFile } from "node:child_process";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { homedir, userInfo } from "node:os";
+import { userInfo } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { codeOf, messageOf, UserError } from "@luthier/protocol";
 import { ifMissing } from "../../projects/disk.ts";
+import { system } from "../../system/index.ts";
 import { UNIT_MARK, UNIT_NAME } from "./unit.ts";
 
 /** Root installs for the system's manager, and anyone else for their own. */
 export const isSystemWide = (): boolean => process.getuid?.() === 0;
 
 function unitPath(unitDir: string | undefined): string {
-  const usersOwn = join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "systemd", "user");
+  if (!system.canBeBoard) {
+    throw new UserError(
+      `The service is for Linux. Have ${system.name} run \`luthier serve --no-open\` when you log in.`,
+    );
+  }
+  const usersOwn = join(process.env.XDG_CONFIG_HOME || system.configHome(), "systemd", "user");
   return resolve(unitDir ?? (isSystemWide() ? "/etc/systemd/system" : usersOwn), UNIT_NAME);
 }
 

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { codeOf, messageOf, UserError } from "@luthier/protocol";
 import type { PowerAction } from "@luthier/protocol/messages/remote";
+import { system } from "../../system/index.ts";
 
 const TIMEOUT_MS = 10_000;
 
@@ -16,6 +17,7 @@ function commandsFor(action: PowerAction): [string, ...string[]][] {
 }
 
 export async function changePower(action: PowerAction): Promise<void> {
+  if (!system.canBeBoard) throw new UserError(`That machine runs ${system.name}. Use its own menu to do this.`);
   let cause: string | undefined;
   for (const [program, ...args] of commandsFor(action)) {
     try {

@@ -1,7 +1,7 @@
 import { constants, copyFileSync, linkSync, lstatSync, mkdirSync, type Stats } from "node:fs";
 import { chmod, copyFile, rmdir, unlink, utimes } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
-import { ancestorsOf } from "@luthier/protocol/files/project-names";
+import { ancestorsOf, joinPath, parentOf } from "@luthier/protocol/files/project-names";
 import type { BoardFile } from "@luthier/protocol/messages/remote";
 import { flush, makeFolders, move, statOf } from "../../projects/disk.ts";
 import type { Scratch } from "../../projects/scratch.ts";
@@ -119,7 +119,7 @@ export class ProjectFolder {
     const extension = /\.(c|cc|cpp|S)$/.test(path) ? "" : extname(path).slice(0, 12);
     const stem = [...basename(path, extension)].slice(0, 55).join("");
     for (let count = 1; ; count++) {
-      const kept = join(dirname(path), `${stem}.board-${count}${extension}`);
+      const kept = joinPath(parentOf(path), `${stem}.board-${count}${extension}`);
       if (statNow(join(this.dir, kept))) continue;
       await move(join(this.dir, path), join(this.dir, kept));
       return kept;

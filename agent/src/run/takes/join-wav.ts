@@ -1,9 +1,10 @@
 import { existsSync, fstatSync, read, readSync } from "node:fs";
-import { open, realpath, rename, rm } from "node:fs/promises";
+import { open, realpath, rm } from "node:fs/promises";
 import { extname } from "node:path";
 import { promisify } from "node:util";
 import { draftOf } from "@luthier/protocol";
 import { WAV_HEADER_BYTES, type WavShape, wavHeader } from "@luthier/protocol/files/wav";
+import { rename } from "../../projects/disk.ts";
 
 /** What one engine recorded of a signal. */
 export interface WavPart {

@@ -30,7 +30,7 @@ export class ConsoleLog {
   private repeated: { pattern: string; line: ConsoleLine; count: number } | undefined;
   private adopted: { theirId: number; line: ConsoleLine } | undefined;
   private allowance = BURST_LINES;
-  private flushedAtMs = Date.now();
+  private flushedAtMs = performance.now();
   private nextId = 1;
   private timer: NodeJS.Timeout | undefined;
 
@@ -122,8 +122,8 @@ export class ConsoleLog {
   flush(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const refill = ((Date.now() - this.flushedAtMs) / FLUSH_MS) * LINES_PER_FLUSH;
-    this.flushedAtMs = Date.now();
+    const refill = ((performance.now() - this.flushedAtMs) / FLUSH_MS) * LINES_PER_FLUSH;
+    this.flushedAtMs = performance.now();
     this.allowance = Math.min(BURST_LINES, this.allowance + Math.ceil(Math.max(0, refill)));
     this.allowance -= this.thin(this.allowance);
     const lines = this.pending;

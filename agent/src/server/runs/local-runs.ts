@@ -112,6 +112,11 @@ export class LocalRuns implements RunControl {
     this.run.writeInput(`${line}\n`);
   }
 
+  /** Puts something that is not about a run in the console. */
+  warn(message: string): void {
+    this.log.say("warning", message);
+  }
+
   clearConsole(): void {
     this.log.clear();
     this.pages.emit("console.lines", { lines: [], replace: true });

@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { extname, relative, resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { type Diagnostic, messageOf } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
 import type { BuildFailure, BuildOptions, BuildResult, Loader, Message, Metafile, Plugin } from "esbuild";
-import { leavePackagesToNode } from "./packages.ts";
+import { leavePackagesToNode, pathFrom } from "./packages.ts";
 
 // Required rather than imported: Node takes longer to scan a CommonJS file for its exports than to run it.
 const { build, stop }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
@@ -58,7 +58,7 @@ function readSources(projectDir: string, sources: Bundle["sources"], inputs: Set
         const loader = LOADERS[extname(path)];
         if (!loader) return undefined;
         const contents = decodeText(await readFile(path)).text;
-        if (loader !== "json") sources.set(relative(projectDir, path), contents);
+        if (loader !== "json") sources.set(pathFrom(projectDir, path), contents);
         // The bundler would make a second copy of a file that one import marks as JSON and another does not.
         const blank = (text: string): string => text.replace(/\S/g, " ");
         return { contents: loader === "json" ? contents : contents.replace(JSON_ATTRIBUTE, blank), loader };

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildRequest, BuildResult } from "../build-request.ts";
 import { bundle } from "./bundle.ts";
@@ -21,7 +21,11 @@ let pruned = false;
 async function replaceFile(path: string, text: string): Promise<void> {
   const draft = `${path}.${randomUUID()}`;
   await writeFile(draft, text);
-  await rename(draft, path);
+  await rename(draft, path).catch(async (error: unknown) => {
+    await rm(draft, { force: true });
+    // Windows does not replace a file that another engine is reading. Its name is its hash, so it should be the same.
+    if ((await readFile(path, "utf8").catch(() => undefined)) !== text) throw error;
+  });
 }
 
 /** Every save makes a new pair of files, so old ones go, once in the life of a process. */

@@ -9,6 +9,9 @@ const IMPORTS_LUTHIER = /\b(?:from|require\()\s*["']luthier(?:\/drivers)?["']/;
 const MODULE_SYNTAX = /^\s*(?:import\s*[\w{*"']|export\s)/m;
 const IMPORT_WITHOUT_EXTENSION = /^\s*(?:import|export)\b[^;]*?\bfrom\s*["']\.{1,2}\/(?:[^"']*\/)?[^"'./]*["']/m;
 
+/** With forward slashes, as esbuild names files on every system. */
+export const pathFrom = (projectDir: string, path: string): string => relative(projectDir, path).replaceAll(sep, "/");
+
 /** One that is written for a bundler, or that uses the sketch's own `luthier`, Node cannot load. */
 async function needsBundling(entry: string): Promise<boolean> {
   if (!/\.(?:[cm]?js|node)$/.test(entry)) return true;
@@ -69,7 +72,7 @@ export function leavePackagesToNode(projectDir: string, prefix: string, inputs: 
         if (!files) return undefined;
         for (const file of files) inputs.add(file);
         const isRequired = kind === "require-call" || kind === "require-resolve";
-        return { path: isRequired ? path : prefix + relative(projectDir, found.path), external: true };
+        return { path: isRequired ? path : prefix + pathFrom(projectDir, found.path), external: true };
       });
     },
   };

@@ -8,6 +8,8 @@ import { type ProjectSources, readProjectSources } from "@luthier/compiler/nativ
 import { type Diagnostic, UserError } from "@luthier/protocol";
 import { isLitter, joinPath } from "@luthier/protocol/files/project-names";
 import { installDir } from "../../../paths.ts";
+import { findMisspellings } from "../../../projects/misspellings.ts";
+import { filesIn, spellingOf } from "../../../projects/spelling.ts";
 import { readSettings } from "../../../run/project-files.ts";
 import { type Launch, launchOf } from "../launch.ts";
 import { checkPath, folderOf } from "../names.ts";
@@ -75,15 +77,16 @@ export async function packProject(name: string, dir: string): Promise<Parcel> {
   const sources = readProjectSources(root);
   const launch = launchOf(await readSettings(dir), folder, sources.files);
   const emptyFolders = await listEmptyFolders(root, "");
+  const spell = await spellingOf(await filesIn(root), [...sources.files, ...emptyFolders]);
   const parcel: Parcel = {
     name,
     folder,
     files: new Map(),
-    emptyFolders,
+    emptyFolders: emptyFolders.map(spell),
     executables: [],
     sources,
     launch,
-    notices: [],
+    notices: await findMisspellings(root),
   };
 
   for (const path of sources.files) {
@@ -103,10 +106,10 @@ export async function packProject(name: string, dir: string): Promise<Parcel> {
       });
       continue;
     }
-    if ((await stat(real)).mode & constants.S_IXUSR) parcel.executables.push(path);
+    if ((await stat(real)).mode & constants.S_IXUSR) parcel.executables.push(spell(path));
     const code = sources.code.get(path);
     const bytes = code?.needsRecoding ? Buffer.from(code.text) : code?.bytes;
-    parcel.files.set(path, await measured(() => (bytes ? [bytes] : createReadStream(real))));
+    parcel.files.set(spell(path), await measured(() => (bytes ? [bytes] : createReadStream(real))));
   }
   const usesPinnacle = [...sources.code.values()].some(({ text }) => INCLUDES_PINNACLE.test(text));
   const hasItsOwn = sources.files.some((path) => path.split("/").at(-1) === PINNACLE_HEADER);

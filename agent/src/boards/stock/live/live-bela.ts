@@ -1,5 +1,4 @@
 import { mkdtemp } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -7,6 +6,7 @@ import { decodeFrame, FrameKind, messageOf, UserError, type ViewerId } from "@lu
 import type { Command } from "@luthier/protocol/messages/index";
 import type { RunState } from "@luthier/protocol/messages/run";
 import { removeAll } from "../../../projects/disk.ts";
+import { system } from "../../../system/index.ts";
 import type { BoardListener, LiveBoard } from "../../remote-board.ts";
 import { faultsOf, nameOf, parseReport, type Report } from "../report.ts";
 import { MONITOR } from "../scripts/runs.ts";
@@ -20,7 +20,7 @@ const MAX_REPORT_LINES = 20_000;
 
 /**
  * Follows a board through one ssh connection, on which it reports each second. The console, the scope and the GUI
- * share that connection, so that the board pays for one key exchange.
+ * share that connection where ssh can, so that the board pays for one key exchange.
  */
 export class LiveBela implements LiveBoard {
   private readonly closing = new AbortController();
@@ -91,11 +91,15 @@ export class LiveBela implements LiveBoard {
   }
 
   private async watch(): Promise<void> {
-    // A socket's path may have about 100 bytes, of which ssh adds 17.
-    const folder = await mkdtemp(join(tmpdir().length > 60 ? "/tmp" : tmpdir(), "luthier-"));
-    const shared = { ControlPath: pathOption(join(folder, "ssh")) };
+    const sockets = system.socketFolder();
+    const folder = sockets && (await mkdtemp(join(sockets, "luthier-")));
+    const shared = { ControlPath: folder ? pathOption(join(folder, "ssh")) : "none" };
     try {
-      this.monitor = await this.ssh.start(MONITOR, [], { ...shared, ControlMaster: "yes", ControlPersist: "no" });
+      this.monitor = await this.ssh.start(MONITOR, [], {
+        ...shared,
+        ControlMaster: folder ? "yes" : "no",
+        ControlPersist: "no",
+      });
       this.connections++;
       let lines: string[] = [];
       createInterface(this.monitor.child.stdout).on("line", (line) => {
@@ -106,7 +110,7 @@ export class LiveBela implements LiveBoard {
       await this.ssh.finish(this.monitor, this.closing.signal);
     } finally {
       this.monitor = undefined;
-      await removeAll(folder);
+      if (folder) await removeAll(folder);
     }
   }
 

@@ -1,6 +1,9 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
-import { codeOf, UserError } from "@luthier/protocol";
+import { UserError } from "@luthier/protocol";
+import { withSlashes } from "../../../projects/local-paths.ts";
+import { system } from "../../../system/index.ts";
+import { findTool } from "../../../system/tools.ts";
 import type { SshTarget } from "./target.ts";
 
 export type SshOptions = Record<string, string>;
@@ -42,7 +45,7 @@ export interface SshProcess {
 
 /** A path as the value of an option, where ssh splits at spaces and expands "%". */
 export function pathOption(path: string): string {
-  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("%", "%%")}"`;
+  return `"${withSlashes(path).replace(/["\\]/g, "\\$&").replaceAll("%", "%%")}"`;
 }
 
 export function spawnSsh(
@@ -63,8 +66,14 @@ export async function userSettings(target: SshTarget): Promise<Map<string, strin
   return new Map([...printed.matchAll(/^(\w+) (.*)$/gm)].map(([, name, value]) => [name!, value!]));
 }
 
+function noSsh(cause: string): UserError {
+  return new UserError(`A stock Bela is reached with ssh, which ${cause}. ${system.howToInstall("ssh")}.`);
+}
+
 function launch(args: string[]): SshProcess {
-  const child = spawn("ssh", args);
+  const [ssh, ...first] = findTool("ssh") ?? [];
+  if (!ssh) throw noSsh("is not installed");
+  const child = spawn(ssh, [...first, ...args]);
   let stderr = "";
   child.stdin.on("error", () => {});
   child.stderr.setEncoding("utf8").on("data", (piece: string) => {
@@ -72,12 +81,7 @@ function launch(args: string[]): SshProcess {
   });
   const ended = new Promise<Ending | UserError>((resolve) => {
     child.on("close", (status) => resolve({ status, stderr }));
-    child.on("error", (error) => {
-      const cause = codeOf(error) === "ENOENT" ? "is not installed" : `cannot be started (${error.message})`;
-      resolve(
-        new UserError(`A stock Bela is reached with ssh, which ${cause}. Install OpenSSH's client (openssh-client).`),
-      );
-    });
+    child.on("error", (error) => resolve(noSsh(`cannot be started (${error.message})`)));
   });
   return { child, ended };
 }
