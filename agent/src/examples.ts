@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LANGUAGES, type Language } from "@luthier/protocol";
+import type { Language } from "@luthier/protocol";
+import { LANGUAGES } from "@luthier/protocol/languages/index";
 import { examplesDir } from "./paths.ts";
 
 /** A folder `<language>/<topic>/<name>` under packages/examples. Names are unique within a language. */

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { TRILL_MODELS } from "../../packages/protocol/src/files/sensor-parts.ts";
+import { TRILL_MODELS } from "../../packages/protocol/src/chips/kinds/trill.ts";
 import { example, makeProject, render, start, tryRender, writeFiles } from "../support/luthier.ts";
 import { RATE } from "../support/signals.ts";
 

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Trill } from "../../packages/drivers/src/index.ts";
-import { type SensorAction, TRILL_MODELS, type TrillModel } from "../../packages/protocol/src/files/sensor-parts.ts";
+import type { TrillModel } from "../../packages/protocol/src/chips/kinds/trill.ts";
+import { TRILL_MODELS } from "../../packages/protocol/src/chips/kinds/trill.ts";
+import type { SensorAction } from "../../packages/protocol/src/files/sensor-parts.ts";
 import { wire } from "./virtual-rig.ts";
 
 const EVENT_GPIO = 30;

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic, RunLoad, ViewerId } from "@luthier/protocol";
 import { baseName } from "@luthier/protocol/files/project-names";
 import { WIRING_FILE, type Wiring } from "@luthier/protocol/files/wiring";
+import { isSourceFile, LANGUAGE_FACTS, LANGUAGES } from "@luthier/protocol/languages/index";
 import type { Command } from "@luthier/protocol/messages/index";
 import { type ConsoleLine, LOAD_HISTORY, type RunState } from "@luthier/protocol/messages/run";
 import { diagnosticsOf } from "../run/prepare.ts";
@@ -194,8 +195,9 @@ export class RemoteRuns implements RunControl {
     if (engine !== this.state.engine || project !== this.state.project) return;
     this.watcher?.close();
     if (!dir || !project || this.isClosed) return;
+    const followed = LANGUAGES.filter((language) => LANGUAGE_FACTS[language].editedElsewhere);
     this.watcher = watchProject(dir, {
-      wanted: (path) => path === WIRING_FILE || path.endsWith(".pd"),
+      wanted: (path) => path === WIRING_FILE || isSourceFile(path, followed),
       onChange: (paths) => {
         const isWiring = paths.every((path) => path === WIRING_FILE);
         void (isWiring ? this.sendWiring(project) : this.start(project, false).catch(() => {}));

@@ -1,7 +1,8 @@
 import { realpath, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { LANGUAGES, type Language, UserError } from "@luthier/protocol";
+import { type Language, UserError } from "@luthier/protocol";
 import { exampleId } from "@luthier/protocol/files/project-names";
+import { DEFAULT_LANGUAGE, LANGUAGES } from "@luthier/protocol/languages/index";
 import { type Command, Option } from "commander";
 import { listExamples } from "../examples.ts";
 import { defaultWorkspace } from "../paths.ts";
@@ -36,7 +37,7 @@ async function newProject(
   const example = options.example === undefined ? undefined : findExample(options.example, options.language);
   const workspace = await openWorkspace(options.workspace);
   if (example) await duplicateProject(workspace, example, name);
-  else await createProject(workspace, name, options.language ?? "ts");
+  else await createProject(workspace, name, options.language ?? DEFAULT_LANGUAGE);
   console.log(join(workspace.dir, name));
 }
 
@@ -88,7 +89,9 @@ export function addProjectCommands(program: Command): void {
     .description("make a project, and print its folder")
     .argument("<name>")
     .option("--example <name>", "start from a copy of this example")
-    .addOption(new Option("--language <language>", "the sketch's language (default: ts)").choices(LANGUAGES))
+    .addOption(
+      new Option("--language <language>", `the sketch's language (default: ${DEFAULT_LANGUAGE})`).choices(LANGUAGES),
+    )
     .addOption(workspace())
     .action(newProject);
   program

@@ -1,18 +1,18 @@
 import { constants } from "node:fs";
 import { access, mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { probeNativeToolchain } from "@luthier/compiler/native/index";
 import { formatDiagnostic } from "@luthier/protocol";
+import { DEFAULT_LANGUAGE } from "@luthier/protocol/languages/index";
 import { listExamples } from "../examples.ts";
 import { hardwareRequirements } from "../hardware/requirements.ts";
-import { cacheDir, distDir, installDir } from "../paths.ts";
-import { pdRequirements } from "../pd/requirements.ts";
+import { AGENT_LANGUAGES } from "../languages/index.ts";
+import { cacheDir, distDir } from "../paths.ts";
 import { Run } from "../run/run.ts";
 import { system } from "../system/index.ts";
 import { check, checkTool, type Requirement } from "./requirement.ts";
 
 async function renderExample(): Promise<string> {
-  const example = listExamples().find(({ name, language }) => name === "sinetone" && language === "ts");
+  const example = listExamples().find(({ name, language }) => name === "sinetone" && language === DEFAULT_LANGUAGE);
   if (!example) throw new Error("the examples are missing; install Luthier again");
   const run = new Run({
     projectDir: example.path,
@@ -46,10 +46,8 @@ export async function probeMachine(): Promise<Requirement[]> {
     check({ name: "Engine", neededFor: "every sketch", essential: true }, renderExample),
     check({ name: "IDE", neededFor: "luthier serve", essential: true }, findIde),
     check({ name: "Cache", neededFor: "every build", essential: true }, openCache),
-    probeNativeToolchain(installDir),
-    pdRequirements(),
+    ...Object.values(AGENT_LANGUAGES).map((language) => language.requirements?.() ?? []),
     hardwareRequirements(),
-    checkTool("clangd", "full C++ completion and formatting in the editor"),
     checkTool("ssh", "a stock Bela", "-V"),
     checkTool("git", "the editor's git panel"),
   ]);

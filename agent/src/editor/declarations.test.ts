@@ -1,10 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { GRAMMAR as cpp } from "../languages/cpp/reference.ts";
+import { GRAMMAR as ts } from "../languages/ts/reference.ts";
 import { parseDeclarations } from "./declarations.ts";
 import { readReference } from "./reference.ts";
 
-const names = (source: string, language: "ts" | "cpp") =>
-  parseDeclarations(source, language).map(({ owner, name, kind }) => `${kind} ${owner ? `${owner}.` : ""}${name}`);
+const GRAMMARS = { cpp, ts };
+const names = (source: string, language: keyof typeof GRAMMARS) =>
+  parseDeclarations(source, GRAMMARS[language]).map(
+    ({ owner, name, kind }) => `${kind} ${owner ? `${owner}.` : ""}${name}`,
+  );
 
 describe("reading declarations", () => {
   it("finds what a header makes public, with its comments and lines", () => {
@@ -35,7 +40,7 @@ private:
       "type Filter.Type",
       "value Filter.callback",
     ]);
-    expect(parseDeclarations(header, "cpp")[0]).toMatchObject({
+    expect(parseDeclarations(header, GRAMMARS.cpp)[0]).toMatchObject({
       signature: "int add(int a, int b = 1)",
       doc: "Adds.",
       line: 4,
@@ -65,7 +70,7 @@ export declare function map<T>(x: T): T;`;
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 60 }), fc.constantFrom("ts", "cpp"), (pieces, language) => {
         const source = pieces.join(" ");
-        for (const { line } of parseDeclarations(source, language))
+        for (const { line } of parseDeclarations(source, GRAMMARS[language]))
           expect(line).toBeLessThanOrEqual(source.split("\n").length);
       }),
       { seed: 1, numRuns: 500 },

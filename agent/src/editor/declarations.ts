@@ -13,6 +13,18 @@ const NOISE = /^(?:(?:export|declare|extern|inline|explicit|virtual|template ?<[
 const NOT_API =
   /^(import|export|using [\w ]+::|using namespace|friend|private|protected|static_assert|[*{#])\b|^[*{#]|= delete|operator\b|~/;
 
+/** Where languages with braces and semicolons differ. A `head` is what stands before an opening brace. */
+export interface Grammar {
+  /** Captures the name that a statement declares, and the character after it. */
+  findName(signature: string): RegExpExecArray | null;
+  declares(signature: string): boolean;
+  /** `public:` and `private:` divide a class, which starts as private. */
+  readonly hasAccessLabels: boolean;
+  opensFunction(head: string): boolean;
+  /** No semicolon follows the block. */
+  endsWithBlock(head: string): boolean;
+}
+
 interface Scope {
   owner?: string | undefined;
   /** Whether the scope itself is public, and whether its present section is. */
@@ -36,25 +48,17 @@ function tidy(statement: string): string {
     .replace(/LUTHIER_DEFAULT\(([^)]*)\)/g, "= $1");
 }
 
-function identify(signature: string, language: "ts" | "cpp"): Pick<Declaration, "name" | "kind"> | undefined {
+function identify(signature: string, grammar: Grammar): Pick<Declaration, "name" | "kind"> | undefined {
   const type =
     /^(?:enum (?:class )?|type |using )(\w+)/.exec(signature) ?? /^typedef .*?(?:\(\*(\w+)\).*|(\w+))$/.exec(signature);
   if (type) return { name: type[1] ?? type[2]!, kind: "type" };
   if (/^(class|struct) \w+$|^enum\b/.test(signature)) return undefined;
-  const [, name, next] =
-    (language === "ts"
-      ? /^(?:(?:function|const|let|static|readonly|get|abstract) )*(\w+)\??([(<:]| =|$)/.exec(signature)
-      : (/^[^(]*\(\*(\w+)\)/.exec(signature) ?? /(\w+) ?([(=[{]|$)/.exec(withoutTemplateArguments(signature)))) ?? [];
+  const [, name, next] = grammar.findName(signature) ?? [];
   if (name === undefined) return undefined;
   return { name, kind: (next === "(" || next === "<") && !signature.startsWith("get ") ? "function" : "value" };
 }
 
-function withoutTemplateArguments(text: string): string {
-  const simpler = text.replace(/<[^<>]*>/g, " ");
-  return simpler === text ? text : withoutTemplateArguments(simpler);
-}
-
-export function parseDeclarations(source: string, language: "ts" | "cpp"): Declaration[] {
+export function parseDeclarations(source: string, grammar: Grammar): Declaration[] {
   const tokens = source.match(new RegExp(`${TOKEN}|.`, "gm")) ?? [];
   const found: Declaration[] = [];
   const scopes: Scope[] = [{ isReachable: true, isPublic: true }];
@@ -84,9 +88,8 @@ export function parseDeclarations(source: string, language: "ts" | "cpp"): Decla
   const finish = (identity?: Pick<Declaration, "name" | "kind">): void => {
     const signature = tidy(statement);
     const { owner, isReachable, isPublic } = scopes.at(-1)!;
-    identity ??= NOT_API.test(signature) ? undefined : identify(signature, language);
-    // A lone name is what follows the body in `typedef struct X { } X`.
-    if (identity && isReachable && isPublic && (language === "ts" || /\W/.test(signature))) {
+    identity ??= NOT_API.test(signature) ? undefined : identify(signature, grammar);
+    if (identity && isReachable && isPublic && grammar.declares(signature)) {
       found.push({ ...identity, ...(owner && { owner }), signature, doc, line: startLine });
     }
     [statement, doc] = ["", ""];
@@ -99,18 +102,18 @@ export function parseDeclarations(source: string, language: "ts" | "cpp"): Decla
     if (name) {
       statement = head.replace(/^typedef /, "");
       finish({ name, kind: "class" });
-      scopes.push({ owner: name, isReachable, isPublic: language === "ts" || keyword !== "class" });
+      scopes.push({ owner: name, isReachable, isPublic: !grammar.hasAccessLabels || keyword !== "class" });
     } else if (/^("C"|namespace\b)/.test(head)) {
       const owner = /^namespace (\w+)/.exec(head)?.[1];
       scopes.push({ owner, isReachable: isReachable && !/luthier|detail/.test(head), isPublic: true });
       [statement, doc] = ["", ""];
-    } else if (language === "cpp" && /\)/.test(head) && !head.endsWith("=")) {
+    } else if (grammar.opensFunction(head)) {
       readBlock();
       statement = statement.replace(/\)\s*:\s[\s\S]*/, ")");
       finish();
     } else {
       statement += readBlock();
-      if (language === "ts" && /^(const )?enum /.test(head)) finish();
+      if (grammar.endsWithBlock(head)) finish();
     }
   };
 
@@ -125,7 +128,7 @@ export function parseDeclarations(source: string, language: "ts" | "cpp"): Decla
       const name = doc && /#define (\w+)/.exec(token)?.[1];
       if (name) found.push({ name, kind: "value", signature: token.trim(), doc, line: startLine });
       if (name) doc = "";
-    } else if (language === "cpp" && /^\w+:$/.test(token)) scopes.at(-1)!.isPublic = token === "public:";
+    } else if (grammar.hasAccessLabels && /^\w+:$/.test(token)) scopes.at(-1)!.isPublic = token === "public:";
     else if (parentheses === 0 && token === ";") finish();
     else if (parentheses === 0 && token === "{") openBrace();
     else if (parentheses === 0 && token === "}") {

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { UserError } from "@luthier/protocol";
 import { parseJsonFile } from "@luthier/protocol/files/json";
-import { joinPath, languageOf, mainFileOf } from "@luthier/protocol/files/project-names";
+import { joinPath } from "@luthier/protocol/files/project-names";
+import { LANGUAGE_FACTS, languageOf, mainFileOf } from "@luthier/protocol/languages/index";
 import yazl from "yazl";
 import { z } from "zod";
 import { declaredIn, EMPTY_MANIFEST, MODULES, readManifest } from "../packages/manifest.ts";
@@ -111,7 +112,7 @@ export async function planProjectExport(dir: string, except?: string): Promise<E
   warnOfOtherSystems(plan);
   const names = plan.items.map(({ name }) => name);
   const main = mainFileOf(names);
-  if (main === undefined || languageOf(names) === "ts") return plan;
+  if (main === undefined || LANGUAGE_FACTS[languageOf(names)!].stockBelaRefusal) return plan;
 
   const unfit = names.find((name) => UNFIT_FOR_MAKE.test(name));
   if (unfit) plan.warnings.push(`A Bela cannot build ${unfit}. For that, name it with only a-z, digits, - and _.`);

@@ -3,11 +3,11 @@ import { mkdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type Language, UserError } from "@luthier/protocol";
 import type { ProjectInfo, TrashItem } from "@luthier/protocol/messages/projects";
+import { AGENT_LANGUAGES } from "../languages/index.ts";
 import { refuseIf } from "./confine.ts";
 import { copyAll, explainDiskError, flush, ifMissing, move, rename, statOf, writeNew } from "./disk.ts";
 import { isRespelling } from "./files.ts";
 import { newProjectProblem } from "./local-paths.ts";
-import { TEMPLATES } from "./templates.ts";
 import { walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -52,7 +52,7 @@ async function exactName(workspace: Workspace, name: string): Promise<string> {
 }
 
 export function createProject(workspace: Workspace, name: string, language: Language): Promise<ProjectInfo> {
-  const { file, text } = TEMPLATES[language];
+  const { file, text } = AGENT_LANGUAGES[language].template;
   return addProject(
     workspace,
     () => exactName(workspace, name),

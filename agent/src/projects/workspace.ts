@@ -1,7 +1,8 @@
 import { mkdir, readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf, UserError } from "@luthier/protocol";
-import { exampleId, isExampleId, isLitter, languageOf } from "@luthier/protocol/files/project-names";
+import { exampleId, isExampleId, isLitter } from "@luthier/protocol/files/project-names";
+import { languageOf } from "@luthier/protocol/languages/index";
 import type { ProjectInfo } from "@luthier/protocol/messages/projects";
 import { listExamples } from "../examples.ts";
 import { system } from "../system/index.ts";

@@ -1,5 +1,6 @@
-import { readNativeCrash } from "@luthier/compiler/native/index";
 import type { Artefact, Diagnostic } from "@luthier/protocol";
+import { AGENT_LANGUAGES } from "../languages/index.ts";
+import type { Crash } from "../languages/language.ts";
 import type { EngineExit } from "./engine-process.ts";
 
 const CRASHES: Partial<Record<NodeJS.Signals, string>> = {
@@ -26,10 +27,18 @@ export interface Death {
   faults: Promise<Diagnostic[]>;
 }
 
+async function readCrash(loaded: Artefact[], pid: number): Promise<Crash<Artefact> | undefined> {
+  for (const language of new Set(loaded.map((artefact) => artefact.language))) {
+    const own = loaded.filter((artefact) => artefact.language === language);
+    const crash = await AGENT_LANGUAGES[language].readCrash?.(own, pid);
+    if (crash) return crash;
+  }
+  return undefined;
+}
+
 /** `loaded` holds whatever the engine may have been running. */
 export async function examineDeath(exit: EngineExit, loaded: Artefact[], pid: number): Promise<Death> {
-  const native = loaded.filter((artefact) => artefact.language === "cpp");
-  const crash = exit.signal ? await readNativeCrash(native, pid) : undefined;
+  const crash = exit.signal ? await readCrash(loaded, pid) : undefined;
   const plain: Diagnostic[] = [{ severity: "error", message: describe(exit) }];
   return { culprit: crash?.artefact, faults: crash?.explain().catch(() => plain) ?? Promise.resolve(plain) };
 }

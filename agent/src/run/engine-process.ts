@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { EventEmitter } from "node:events";
 import { join } from "node:path";
-import { sanitizerEnvironment } from "@luthier/compiler/native/sanitizers";
 import type { FromEngine, ToEngine } from "@luthier/protocol";
+import { engineEnvironment } from "../languages/index.ts";
 import { distDir } from "../paths.ts";
 import { system } from "../system/index.ts";
 
@@ -59,7 +59,7 @@ export class EngineProcess extends EventEmitter<Events> {
     this.child = fork(join(distDir, "engine.js"), offline ? ["offline"] : [], {
       cwd: projectDir,
       execArgv: [...V8_FLAGS, ...(offline ? OFFLINE_FLAGS : [])],
-      env: { ...process.env, ...sanitizerEnvironment() },
+      env: { ...process.env, ...engineEnvironment() },
       serialization: "advanced",
       stdio: [stdio, stdio, stdio, "ipc"],
     });

@@ -2,7 +2,9 @@ import { EventEmitter } from "node:events";
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic, SketchPlan, ToEngine, ViewerId } from "@luthier/protocol";
 import { NO_WIRING, WIRING_FILE, type Wiring } from "@luthier/protocol/files/wiring";
+import { isSourceFile, LANGUAGE_FACTS } from "@luthier/protocol/languages/index";
 import type { Command } from "@luthier/protocol/messages/index";
+import { AGENT_LANGUAGES } from "../languages/index.ts";
 import { Player } from "./player.ts";
 import { diagnosticsOf, type Prepared, prepare } from "./prepare.ts";
 import { readWiring } from "./project-files.ts";
@@ -10,7 +12,7 @@ import type { RunEvents, RunOutcome, RunRequest } from "./run-types.ts";
 import { type ProjectWatcher, watchProject } from "./watch-project.ts";
 
 const digestOf = (sketch: SketchPlan | undefined): string | undefined =>
-  sketch?.artefact.language === "pd" ? sketch.artefact.digest : undefined;
+  sketch && AGENT_LANGUAGES[sketch.artefact.language].digestOf?.(sketch.artefact);
 
 /** Stop must not wait for a compiler that is frozen, or that cannot be interrupted. */
 function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result | undefined> {
@@ -178,10 +180,11 @@ export class Run extends EventEmitter<RunEvents> {
   private watchFolder(): void {
     const { offline, viewers } = this.request;
     if (offline || this.over.signal.aborted) return;
-    const followsPatches = viewers && this.player.latest?.sketch.artefact.language === "pd";
+    const language = this.player.latest?.sketch.artefact.language;
+    const followed = viewers && language && LANGUAGE_FACTS[language].editedElsewhere ? [language] : [];
     this.watcher?.close();
     this.watcher = watchProject(this.projectDir, {
-      wanted: (path) => path === WIRING_FILE || (followsPatches === true && path.endsWith(".pd")),
+      wanted: (path) => path === WIRING_FILE || isSourceFile(path, followed),
       onChange: (paths) =>
         void (paths.every((path) => path === WIRING_FILE) ? this.reloadWiring() : this.enqueue(true)),
       onError: () =>

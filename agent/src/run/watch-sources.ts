@@ -3,13 +3,12 @@ import { existsSync, readFileSync, realpathSync, type Stats, statSync } from "no
 import { basename, dirname, join } from "node:path";
 import { codeOf } from "@luthier/protocol";
 import { WIRING_FILE } from "@luthier/protocol/files/wiring";
+import { isSourceFile } from "@luthier/protocol/languages/index";
 import { folded } from "../projects/local-paths.ts";
 import { type FolderWatch, watchFolder } from "../projects/watch-folder.ts";
 import { SETTINGS_FILE } from "./project-files.ts";
 import { type ProjectWatcher, SETTLE_MILLISECONDS, watchProject } from "./watch-project.ts";
 
-/** A new file of these kinds may become part of the build without any other file changing. */
-const SOURCE = /\.(m?ts|c|cc|cpp|h|hh|hpp|S|pd)$/;
 const MAX_COMPARED_BYTES = 1 << 20;
 
 function statOf(path: string): Stats | undefined {
@@ -38,7 +37,7 @@ function versionOf(path: string): string {
   const status = statOf(path);
   if (!status) return "missing";
   const digest = digestOf(path, status);
-  return digest && !SOURCE.test(path) ? digest : `${status.ino} ${status.size} ${status.ctimeMs} ${digest}`;
+  return digest && !isSourceFile(path) ? digest : `${status.ino} ${status.size} ${status.ctimeMs} ${digest}`;
 }
 
 /** A link and the file that it leads to can each be replaced. */
@@ -69,7 +68,7 @@ export class SourceWatcher {
     private readonly onError: (error: unknown) => void,
   ) {
     this.project = watchProject(projectDir, {
-      wanted: (path) => SOURCE.test(path),
+      wanted: (path) => isSourceFile(path),
       onFound: (path) => this.sources.add(path),
       onChange: (paths) => this.noticeSources(paths),
       onError,

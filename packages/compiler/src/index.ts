@@ -1,9 +1,8 @@
 import { readdir } from "node:fs/promises";
 import { codeOf, type Language, UserError } from "@luthier/protocol";
-import { languageOf } from "@luthier/protocol/files/project-names";
+import { LANGUAGE_FACTS, LANGUAGES, languageOf } from "@luthier/protocol/languages/index";
 import type { BuildRequest, BuildResult, HeldArtefact } from "./build-request.ts";
 import { holdFiles } from "./hold.ts";
-import { placesOfMissingImports } from "./script/missing-imports.ts";
 
 export type { BuildRequest, BuildResult, HeldArtefact };
 
@@ -26,28 +25,21 @@ export async function detectLanguage(projectDir: string): Promise<Language> {
   if (language) return language;
   const other = names.map((name) => OTHER_KINDS[name]).find((kind) => typeof kind === "string");
   const what = other ? `is a ${other} project, which Luthier does not run` : "is not a project";
-  throw new UserError(`${projectDir} ${what}. It needs a render.ts, a C or C++ file, or a _main.pd at its top level.`);
+  const needs = LANGUAGES.map((each) => LANGUAGE_FACTS[each].needs);
+  const choice = `${needs.slice(0, -1).join(", ")}, or ${needs.at(-1)}`;
+  throw new UserError(`${projectDir} ${what}. It needs ${choice} at its top level.`);
 }
 
 /** Loaded when first needed, to keep commands quick to start. */
-const builders: Record<Language, (request: BuildRequest) => Promise<BuildResult>> = {
-  async ts(request) {
-    const result = await (await import("./script/index.ts")).buildScript(request);
-    const missing = placesOfMissingImports(request.projectDir, result.diagnostics);
-    return { ...result, inputs: [...(result.inputs ?? []), ...missing] };
-  },
-  async cpp(request) {
-    const [{ buildNative }, { withLibpdIfUsed }] = await Promise.all([
-      import("./native/index.ts"),
-      import("./pd/for-native.ts"),
-    ]);
-    return buildNative(await withLibpdIfUsed(request));
-  },
-  pd: async (request) => (await import("./pd/index.ts")).buildPatch(request),
+const builders: Record<Language, () => Promise<{ build(request: BuildRequest): Promise<BuildResult> }>> = {
+  ts: () => import("./script/language.ts"),
+  cpp: () => import("./native/language.ts"),
+  pd: () => import("./pd/language.ts"),
 };
 
 export async function build(request: BuildRequest): Promise<BuildResult> {
-  const result = await builders[await detectLanguage(request.projectDir)](request);
+  const builder = await builders[await detectLanguage(request.projectDir)]();
+  const result = await builder.build(request);
   if (request.watching && result.artefact) result.held ??= holdFiles(result.artefact);
   return result;
 }

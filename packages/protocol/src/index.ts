@@ -6,7 +6,6 @@ export * from "./engine-link.ts";
 export * from "./errors.ts";
 export * from "./frames.ts";
 export type * from "./hardware/board-choice.ts";
-export type * from "./script-artefact.ts";
 export * from "./settings/bela-options.ts";
 export * from "./settings/board-settings.ts";
 export * from "./shared/regions.ts";

@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { parseDeclarations } from "../../../agent/src/editor/declarations.ts";
 import { readLibrary } from "../../../agent/src/editor/library-files.ts";
-import { readReference, readTypes } from "../../../agent/src/editor/reference.ts";
+import { readReference } from "../../../agent/src/editor/reference.ts";
+import { GRAMMAR, readTypes } from "../../../agent/src/languages/ts/reference.ts";
 import * as drivers from "../../../packages/drivers/src/index.ts";
 import { SDK_ROOT } from "../../../packages/protocol/src/messages/editor.ts";
 import * as runtime from "../../../packages/runtime/src/index.ts";
@@ -52,7 +53,7 @@ export async function exportFacts() {
   execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", "types"], { cwd: ROOT });
   const files = Object.entries(await readTypes());
   const declarationsIn = (folder: RegExp) =>
-    files.flatMap(([path, source]) => (folder.test(path) ? parseDeclarations(source, "ts") : []));
+    files.flatMap(([path, source]) => (folder.test(path) ? parseDeclarations(source, GRAMMAR) : []));
   const documented = (await readReference()).flatMap(({ language, entries }) => (language === "ts" ? entries : []));
   const typeNames = documented.flatMap(({ owner, name }) => (owner ? [] : name));
   return [

@@ -1,3 +1,4 @@
+import { LANGUAGE_FACTS } from "@luthier/protocol/languages/index";
 import { Command, Moon, Sun, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import { useConnection } from "../agent/connection.ts";
@@ -12,12 +13,10 @@ import { LoadDisplay } from "./LoadDisplay.tsx";
 import { Transport } from "./Transport.tsx";
 import { Volume } from "./Volume.tsx";
 
-const LANGUAGE_NAMES = { ts: "TypeScript", cpp: "C++", pd: "Pure Data" };
-
 function OpenProject(): ReactNode {
   const project = useProject();
   const isPlaying = useRun(({ phase }) => phase === "playing");
-  const kind = [project?.language && LANGUAGE_NAMES[project.language], project?.isExample && "example"];
+  const kind = [project?.language && LANGUAGE_FACTS[project.language].name, project?.isExample && "example"];
   return (
     <div className="header-project">
       <title>{`${isPlaying ? "▶ " : ""}${project ? `${project.name} – ` : ""}Luthier`}</title>

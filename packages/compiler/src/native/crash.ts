@@ -1,7 +1,8 @@
 /** Reads the report that a crashing sketch leaves (bela-sdk/core/crash.cpp), and finds its files and lines. */
 import { readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Diagnostic, NativeArtefact } from "@luthier/protocol";
+import type { Diagnostic } from "@luthier/protocol";
+import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { describeException, parseSketchReport, projectFrames, withStack } from "@luthier/protocol/sketch-report";
 import { runTool } from "./tool.ts";
 

@@ -1,8 +1,9 @@
 /** Pd reads patches from the disk, so an earlier build comes back only if the files that it finds are the earlier ones. */
 import { mkdir, mkdtemp, readdir, realpath, rm, symlink, writeFile } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { type PatchArtefact, UserError } from "@luthier/protocol";
-import { MAIN_PATCH } from "@luthier/protocol/files/pd-patch";
+import { UserError } from "@luthier/protocol";
+import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
+import { MAIN_PATCH } from "@luthier/protocol/languages/pd/patch";
 import type { BuildRequest, HeldArtefact } from "../build-request.ts";
 import { readIfPresent } from "../hold.ts";
 import { type Survey, sharedExternalsDir, surveyPatches } from "./survey.ts";

@@ -3,9 +3,10 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { type Diagnostic, DiagnosticError, type PatchArtefact } from "@luthier/protocol";
-import { declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/files/pd-patch";
+import { type Diagnostic, DiagnosticError } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
+import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
+import { declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/languages/pd/patch";
 import { translatePaths } from "../board-paths.ts";
 import { externalName, foreignTarget } from "./externals.ts";
 

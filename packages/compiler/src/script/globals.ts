@@ -2,7 +2,7 @@
  * Decides which of a sketch's top-level variables get a slot in shared memory. It is only a guess at which will hold
  * numbers or booleans: a slot can hold anything, more slowly.
  */
-import type { ScriptGlobal } from "@luthier/protocol";
+import type { ScriptGlobal } from "@luthier/protocol/languages/ts/artefact";
 import type { Variable } from "eslint-scope";
 import type { Node } from "estree";
 import type { Declaration, Declarations, Scalar } from "./declarations.ts";

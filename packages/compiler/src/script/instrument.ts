@@ -1,5 +1,5 @@
 /** Check mode: finds the expressions to route through the engine's `ScriptChecker`, whose methods give them back. */
-import type { CheckSite } from "@luthier/protocol";
+import type { CheckSite } from "@luthier/protocol/languages/ts/artefact";
 import type { CallExpression, Identifier, MemberExpression, Node } from "estree";
 import type { Flow } from "./flow/index.ts";
 import { isFunction, type SketchProgram } from "./program.ts";

@@ -1,10 +1,11 @@
 /** The entry of an audio thread: the life of one loaded sketch, from its load to its `cleanup`. */
+
 import { on } from "node:events";
 import { MessageChannel, parentPort, type TransferListItem } from "node:worker_threads";
 import { TaskScheduler } from "../audio/scheduler.ts";
 import type { FromAudioThread, LoadOrder, PlayOrder, Venue } from "../control/thread-link.ts";
 import { SketchFinished } from "../interfaces/sketch.ts";
-import { loadSketch } from "../sketches/load.ts";
+import { importHosts, loadSketch } from "../sketches/languages.ts";
 import { allowedRealTimePriority, flushDenormals, threadId } from "../system/thread.ts";
 import { Rehearsal } from "./rehearsal.ts";
 import { Tenure, type ThreadEnvironment } from "./tenure.ts";
@@ -87,6 +88,7 @@ flushDenormals();
 // An error in a callback, or `process.exit`, ends the thread without passing through the block loop.
 process.on("exit", () => tenure?.standDown());
 try {
+  await importHosts();
   await live(await rehearseUntilCalled());
 } catch (error) {
   if (!(error instanceof SketchFinished)) throw error;

@@ -10,6 +10,7 @@ import {
   UserError,
 } from "@luthier/protocol";
 import { RunState } from "../audio/run-state.ts";
+import { inspectBuild } from "../sketches/languages.ts";
 import { checkSystem } from "../system/index.ts";
 import { giveBackMemory } from "../system/memory.ts";
 import { exitNow, notice, sendToAgent, takeDroppedMessages } from "./agent-link.ts";
@@ -97,7 +98,7 @@ export class Engine {
   }
 
   private describe(error: unknown): Diagnostic[] {
-    return describeFault(error, "The engine", this.plan.sketch.artefact);
+    return describeFault(error, "The engine", inspectBuild(this.plan.sketch.artefact));
   }
 
   private load(sketch: SketchPlan): Generation {

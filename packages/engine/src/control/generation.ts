@@ -9,20 +9,20 @@ import {
   SCOPE_BYTES,
   type SketchPlan,
 } from "@luthier/protocol";
-import { withStack } from "@luthier/protocol/sketch-report";
 import { Presence } from "../audio/presence.ts";
-import { interruptSketch, sampleStack } from "../sketches/native/stack.ts";
+import type { BuildInspector } from "../interfaces/language.ts";
+import { inspectBuild } from "../sketches/languages.ts";
 import { Futex } from "../system/futex.ts";
 import { dropAudioPriority } from "../system/thread.ts";
 import { monotonicSeconds } from "../system/time.ts";
 import { CallServer } from "./call-server.ts";
-import { describeFault, withScriptStack } from "./faults.ts";
+import { describeFault } from "./faults.ts";
 import type { ServiceSet } from "./service-set.ts";
 import type { SketchThreads } from "./sketch-threads.ts";
 import type { Legacy } from "./thread-link.ts";
 
 const LOCATE_MILLISECONDS = 1000;
-/** A dropped build has this long to end by itself. C++ has longer, since its threads can only be asked to. */
+/** A dropped build has this long to end by itself. Machine code has longer, since its threads can only be asked to. */
 const GRACE_SECONDS = { script: 0.5, native: 4 };
 
 export type Phase = "loading" | "setup" | "shadow" | "render" | "standby" | "cleanup";
@@ -45,6 +45,7 @@ export class Generation {
   stuck = false;
   private droppedAt: number | undefined;
   private mayCleanUp = false;
+  private readonly inspector: BuildInspector;
   private readonly control: Int32Array;
   private readonly stop: Futex;
   private readonly calls = new CallServer((name, request) => this.services.call(name, request, this.number));
@@ -55,10 +56,11 @@ export class Generation {
     readonly threads: SketchThreads,
     private readonly services: ServiceSet,
   ) {
+    this.inspector = inspectBuild(sketch.artefact);
     const control = new SharedArrayBuffer(CONTROL_BYTES);
     this.regions = {
       ...services.regions,
-      ...services.context.variables?.add(number, sketch.artefact),
+      ...services.context.variables?.add(number, this.inspector),
       [Region.CALLS]: this.calls.memory,
       [Region.CONTROL]: control,
       [Region.SCOPE]: new SharedArrayBuffer(SCOPE_BYTES),
@@ -69,10 +71,6 @@ export class Generation {
 
   get dropped(): boolean {
     return this.droppedAt !== undefined;
-  }
-
-  private get isNative(): boolean {
-    return this.sketch.artefact.language === "cpp";
   }
 
   requestStop(): void {
@@ -108,8 +106,9 @@ export class Generation {
   cutOff(): boolean {
     const waited = monotonicSeconds() - this.droppedAt!;
     const overdue = this.stuck || waited > GRACE_SECONDS.script;
-    if (this.exited || !this.isNative) return this.exited || overdue;
-    if (overdue && this.presence.revoked && this.phase !== "cleanup") interruptSketch(this.threadId);
+    const { nativeThreads } = this.inspector;
+    if (this.exited || !nativeThreads) return this.exited || overdue;
+    if (overdue && this.presence.revoked && this.phase !== "cleanup") nativeThreads.interrupt(this.threadId);
     return waited > GRACE_SECONDS.native;
   }
 
@@ -117,7 +116,7 @@ export class Generation {
   async release(): Promise<void> {
     this.services.eachGuarded((each) => each.retire?.(this.number));
     // Native threads use the memory of the one that loaded them, so that must stay for as long as they do.
-    if (this.isNative && !this.exited) await this.threads.ended();
+    if (this.inspector.nativeThreads && !this.exited) await this.threads.ended();
     await this.threads.terminate();
     this.calls.close();
   }
@@ -133,36 +132,30 @@ export class Generation {
 
   /** What it is running, to begin a sentence. */
   get activity(): string {
-    if (this.sketch.artefact.language === "pd") return this.phase === "render" ? "The patch" : "Loading the patch";
+    const { activities } = this.inspector;
+    if (activities) return this.phase === "render" ? activities.rendering : activities.otherwise;
     if (this.phase === "loading") return "The sketch's top-level code";
     return this.phase === "shadow" || this.phase === "standby" ? "render" : this.phase;
   }
 
   /** What to look for when it never returns. */
   get stuckHint(): string {
-    return this.sketch.artefact.language === "pd"
-      ? "an [until] that nothing stops"
-      : "an endless loop, or a call that waits";
+    return this.inspector.stuckHint ?? "an endless loop, or a call that waits";
   }
 
   /** `problem`, at the line that its audio thread is running, if that can be found out. Never rejects. */
   async locate(problem: Diagnostic): Promise<Diagnostic[]> {
-    const { artefact } = this.sketch;
     const signal = AbortSignal.timeout(LOCATE_MILLISECONDS);
     try {
-      if (artefact.language === "cpp" && this.phase !== "cleanup") {
-        return withStack(problem, await sampleStack(artefact.path, this.threadId, signal));
-      }
-      if (artefact.language !== "ts") return [problem];
-      // Node can be built without its inspector.
-      const { sampleScriptStack } = await import("../sketches/script/stack.ts");
-      return withScriptStack(problem, await sampleScriptStack(this.threads.audioWorkerId, signal), artefact);
+      const { threadId, threads, phase } = this;
+      const thread = { threadId, workerId: threads.audioWorkerId, isCleaningUp: phase === "cleanup" };
+      return (await this.inspector.locate?.(problem, thread, signal)) ?? [problem];
     } catch {
       return [problem];
     }
   }
 
   describe(error: unknown, thread: "audio" | "task"): Diagnostic[] {
-    return describeFault(error, thread === "task" ? "A task" : this.activity, this.sketch.artefact);
+    return describeFault(error, thread === "task" ? "A task" : this.activity, this.inspector);
   }
 }

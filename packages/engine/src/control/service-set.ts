@@ -12,13 +12,15 @@ import {
 } from "@luthier/protocol";
 import type { Command } from "@luthier/protocol/messages/index";
 import type { Ending, RunningService, ServiceContext } from "../interfaces/service.ts";
-import { services } from "../services/index.ts";
+import { services as ownServices } from "../services/index.ts";
 import { SketchVariables } from "../services/watch/sketch-variables.ts";
+import { inspectBuild, languageServices } from "../sketches/languages.ts";
 import { monotonicSeconds } from "../system/time.ts";
 import { notice, sendFrameToAgent, sendToAgent } from "./agent-link.ts";
 
 /** The viewer of a command that comes from another service. */
 const NO_VIEWER = 0;
+const services = [...ownServices, ...languageServices];
 
 /** The run's shared memory, and every service that works on it. */
 export class ServiceSet {
@@ -42,6 +44,7 @@ export class ServiceSet {
     }
     this.context = {
       plan,
+      inspector: inspectBuild(plan.sketch.artefact),
       variables: plan.viewers ? new SketchVariables() : undefined,
       memory: (name) => regions[name]!,
       ring: (name) => new MessageRing(regions[name]!),

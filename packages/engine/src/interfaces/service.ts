@@ -15,6 +15,8 @@ export interface Service {
 
 export interface ServiceContext {
   readonly plan: RunPlan;
+  /** What is known of the run's first build. */
+  readonly inspector: { readonly checkModeRemark?: string };
   /** Only when pages may be watching. */
   readonly variables?: SketchVariables;
   ring(name: string): MessageRing;

@@ -3,7 +3,6 @@ import { consoleService } from "./console/index.ts";
 import { guiServices } from "./gui/index.ts";
 import { midiServices } from "./midi/index.ts";
 import { monitorServices } from "./monitor/index.ts";
-import { pdServices } from "./pd/index.ts";
 import { recorderService } from "./recorder/index.ts";
 import { scopeServices } from "./scope/index.ts";
 import { sensorsServices } from "./sensors/index.ts";
@@ -17,6 +16,5 @@ export const services: readonly Service[] = [
   ...sensorsServices,
   ...midiServices,
   ...guiServices,
-  ...pdServices,
   ...watchServices,
 ];

@@ -79,19 +79,3 @@ export function pathProblem(path: string): string | undefined {
   if (names.length > MAX_DEPTH) return `A path is more than ${MAX_DEPTH} folders deep. Flatten it.`;
   return names.map(nameProblem).find((problem) => problem !== undefined);
 }
-
-/** The file that decides a project's language, and is opened first. Beside C++ sources, a patch is only their data. */
-export function mainFileOf(paths: readonly string[]): string | undefined {
-  return (
-    ["render.ts", "render.cpp"].find((name) => paths.includes(name)) ??
-    paths.find((path) => /^[^./][^/]*\.(c|cc|cpp)$/.test(path)) ??
-    paths.find((path) => path === "_main.pd")
-  );
-}
-
-export function languageOf(paths: readonly string[]): Language | undefined {
-  const main = mainFileOf(paths);
-  if (main === undefined) return undefined;
-  if (main === "render.ts") return "ts";
-  return main === "_main.pd" ? "pd" : "cpp";
-}

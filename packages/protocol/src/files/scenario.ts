@@ -1,7 +1,7 @@
 /** A scenario: what a player does, in seconds of board time. */
 import { z } from "zod";
 import { isMidiEvent, MidiEvent } from "./midi-events.ts";
-import { ACTIONS_BY_TYPE, isPinPart, PartId, pinActionShape } from "./pin-parts.ts";
+import { isPinPart, PartId, partKind, pinActionShape } from "./pin-parts.ts";
 import { sensorActionShape } from "./sensor-parts.ts";
 import { FormatVersion, listOfAtMost, type Part, type Wiring } from "./wiring.ts";
 
@@ -44,7 +44,7 @@ function describeMissingPart(id: string | undefined, { parts }: Wiring): string 
 }
 
 function describeWrongAction(event: ScenarioEvent, part: Part): string | undefined {
-  const allowed: readonly string[] = isPinPart(part) ? ACTIONS_BY_TYPE[part.type] : SENSOR_ACTIONS;
+  const allowed: readonly string[] = isPinPart(part) ? partKind(part.type).actions : SENSOR_ACTIONS;
   const given = ALL_ACTIONS.filter((key) => event[key] !== undefined);
   const wrong = given.find((key) => !allowed.includes(key));
   if (given.length > 0 && wrong === undefined) return undefined;

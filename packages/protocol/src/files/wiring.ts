@@ -1,7 +1,7 @@
 /** wiring.json: what is plugged into the virtual board. */
 import { z } from "zod";
 import { type Pin, parsePin, pinsOverlap } from "../pins/pin.ts";
-import { drivenPinsOf, isPinPart, PIN_PART_SCHEMAS, type PinPart } from "./pin-parts.ts";
+import { drivenPinsOf, isPinPart, linkOf, PIN_PART_SCHEMAS, type PinPart, streamOf } from "./pin-parts.ts";
 import { findSensorClashes, SENSOR_PART_SCHEMAS } from "./sensor-parts.ts";
 
 export const WIRING_FILE = "wiring.json";
@@ -67,7 +67,7 @@ function findSharedInputs(parts: readonly Part[]): Clash[] {
       const holder = taken.find((each) => pinsOverlap(each.pin, pin))?.part;
       if (!holder) taken.push({ pin, part });
       else if (holder === part) clashes.push({ index, message: `"${part.id}" uses ${name} twice. Use another pin.` });
-      else if (holder.type !== "wire" || part.type !== "wire") {
+      else if (!linkOf(holder) || !linkOf(part)) {
         clashes.push({ index, message: `"${holder.id}" and "${part.id}" both drive ${name}. Move one to a free pin.` });
       }
     }
@@ -76,7 +76,7 @@ function findSharedInputs(parts: readonly Part[]): Clash[] {
 }
 
 function findExcessStreams(parts: readonly Part[]): Clash[] {
-  const excess = parts.filter(({ type }) => type === "audioFile" || type === "microphone")[MAX_STREAMED_PARTS];
+  const excess = parts.filter((part) => isPinPart(part) && streamOf(part))[MAX_STREAMED_PARTS];
   const message = `There are more than ${MAX_STREAMED_PARTS} audio files and microphones. Remove some.`;
   return excess ? [{ index: parts.indexOf(excess), message }] : [];
 }

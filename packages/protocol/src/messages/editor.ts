@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LANGUAGES_WITH_REFERENCE } from "../languages/index.ts";
 import { Empty, request } from "./define.ts";
 import { MAX_TEXT_BYTES } from "./projects.ts";
 
@@ -21,7 +22,7 @@ export type ApiEntry = z.infer<typeof ApiEntry>;
 
 export const ApiLibrary = z.object({
   name: z.string(),
-  language: z.enum(["ts", "cpp"]),
+  language: z.enum(LANGUAGES_WITH_REFERENCE),
   summary: z.string(),
   /** The line that brings it into a sketch. */
   usage: z.string(),

@@ -3,13 +3,13 @@
  * requests (page to agent, answered), commands (page to the running engine) and events (agent or engine to page).
  */
 import type { z } from "zod";
+import { pdMessages } from "../languages/pd/messages.ts";
 import { boardMessages } from "./board.ts";
 import { editorMessages } from "./editor.ts";
 import { guiMessages } from "./gui.ts";
 import { hardwareMessages } from "./hardware.ts";
 import { midiMessages } from "./midi.ts";
 import { packagesMessages } from "./packages.ts";
-import { pdMessages } from "./pd.ts";
 import { projectsMessages } from "./projects.ts";
 import { remoteMessages } from "./remote.ts";
 import { runMessages } from "./run.ts";

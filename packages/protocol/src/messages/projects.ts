@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LANGUAGES } from "../artefact.ts";
+import { LANGUAGES } from "../languages/index.ts";
 import { Empty, request } from "./define.ts";
 
 /** The largest file that opens as text. */

@@ -1,4 +1,4 @@
-import { drivenPinsOf, type PartOfType, type PinPart } from "../files/pin-parts.ts";
+import { drivenPinsOf, linkOf, type PinPart } from "../files/pin-parts.ts";
 import { isOutputOnly, parsePin, pinsOverlap } from "./pin.ts";
 
 /** Wiring that the virtual board survives and a real one might not. */
@@ -8,14 +8,14 @@ export interface Hazard {
   message: string;
 }
 
-function wireHazard(wire: PartOfType<"wire">, earlier: readonly PinPart[]): string | undefined {
+function wireHazard(wire: { from: string; to: string }, earlier: readonly PinPart[]): string | undefined {
   const [from, to] = [parsePin(wire.from), parsePin(wire.to)];
   if (wire.from === wire.to) return undefined;
   if (isOutputOnly(to)) return `joins two outputs, ${wire.from} and ${wire.to}. Lead it to an input.`;
-  const rival = earlier.find(
-    (other) => other.type === "wire" && other.from !== wire.from && pinsOverlap(parsePin(other.to), to),
-  );
-  if (rival?.type === "wire") {
+  const rival = earlier
+    .flatMap((part) => linkOf(part) ?? [])
+    .find((other) => other.from !== wire.from && pinsOverlap(parsePin(other.to), to));
+  if (rival) {
     return `joins two outputs, ${rival.from} and ${wire.from}, at ${wire.to}. Give each its own input.`;
   }
   if (from.kind === "analogOut" && to.kind === "digital") {
@@ -40,14 +40,15 @@ export function findHazards(parts: readonly PinPart[], outputs = 0): Hazard[] {
     const hazard = (pins: string[], harm: string): Hazard[] => [
       { part: part.id, pins, message: `On a real board, "${part.id}" ${harm}` },
     ];
-    if (part.type !== "wire") {
+    const wire = linkOf(part);
+    if (!wire) {
       const pins = drivenPinsOf(part).filter(isDriven);
       return pins[0] ? hazard(pins, `shorts ${pins[0]}, which the sketch drives. Make that pin an INPUT.`) : [];
     }
-    const pins = [part.from, part.to];
-    const harm = wireHazard(part, parts.slice(0, index));
+    const pins = [wire.from, wire.to];
+    const harm = wireHazard(wire, parts.slice(0, index));
     if (harm) return hazard(pins, harm);
-    const bothDrive = part.from !== part.to && isDriven(part.to) && isDriven(part.from);
-    return bothDrive ? hazard(pins, `joins two outputs, ${part.from} and ${part.to}. Make one an INPUT.`) : [];
+    const bothDrive = wire.from !== wire.to && isDriven(wire.to) && isDriven(wire.from);
+    return bothDrive ? hazard(pins, `joins two outputs, ${wire.from} and ${wire.to}. Make one an INPUT.`) : [];
   });
 }

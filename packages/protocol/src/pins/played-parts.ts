@@ -1,5 +1,5 @@
 /** Where hands have left the parts, as opposed to where wiring.json starts them. By part id. */
-import { ACTIONS_BY_TYPE, type PinAction, type PinPart } from "../files/pin-parts.ts";
+import { type PinAction, type PinPart, partKind } from "../files/pin-parts.ts";
 
 export type PlayedParts = ReadonlyMap<string, PinAction>;
 
@@ -9,17 +9,17 @@ function pick(action: PinAction, keep: (key: keyof PinAction) => boolean): PinAc
 
 /** The keys of `action` that mean something to `part`. */
 export function actionFor(part: PinPart, action: PinAction): PinAction {
-  return pick(action, (key) => ACTIONS_BY_TYPE[part.type].includes(key));
+  return pick(action, (key) => partKind(part.type).actions.includes(key));
 }
 
 /** Springs back when it is let go. */
 export function isMomentary({ type }: PinPart): boolean {
-  return type === "button" || type === "encoder" || type === "force";
+  return partKind(type).isMomentary === true;
 }
 
 /** A strike or a turn is over once it has happened; anything else lasts. */
 export function afterPlay(played: PlayedParts, part: PinPart, action: PinAction): PlayedParts {
-  const lasting = pick(actionFor(part, action), (key) => key !== "turn" && (part.type !== "piezo" || key !== "value"));
+  const lasting = pick(actionFor(part, action), (key) => !partKind(part.type).fleeting?.includes(key));
   return new Map(played).set(part.id, { ...played.get(part.id), ...lasting });
 }
 

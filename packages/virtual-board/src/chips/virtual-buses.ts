@@ -1,4 +1,4 @@
-import { gpioOf, type SensorPart, sensorActionShape } from "@luthier/protocol/files/sensor-parts";
+import { chipKind, gpioOf, type SensorPart, sensorActionShape } from "@luthier/protocol/files/sensor-parts";
 import { Errno, type I2cMessage, type SpiRequest } from "@luthier/protocol/shared/bus-calls";
 import { GPIO_CHANGES_SHIFT, GpioBit } from "@luthier/protocol/shared/gpio";
 import { VirtualSensor } from "./virtual-sensor.ts";
@@ -6,13 +6,13 @@ import { VirtualSensor } from "./virtual-sensor.ts";
 /** Sensors that are wired from the start had power well before the sketch. */
 const WARM_SECONDS = 2;
 
+const ACTION_KEYS = Object.keys(sensorActionShape);
+
 /** Equal for two parts that are the same chip on the same wires. */
 function identityOf(part: SensorPart): string {
-  const { id, type, model, firmware, revision, bus, address, spi } = part;
-  return JSON.stringify([id, type, model, firmware, revision, bus, Number(address), spi, gpioOf(part)]);
+  const keys = Object.keys(chipKind(part.type).schema.shape).filter((key) => !ACTION_KEYS.includes(key));
+  return JSON.stringify(keys.map((key) => (key === "address" ? Number(part.address) : part[key])));
 }
-
-const ACTION_KEYS = Object.keys(sensorActionShape);
 
 /** Every virtual I2C and SPI bus, with the sensors on them. */
 export class VirtualBuses {
@@ -85,8 +85,8 @@ export class VirtualBuses {
     for (const { part, chip } of this.sensors) {
       const line = gpioOf(part);
       if (line === undefined) continue;
-      // An MPR121's IRQ has a pull-up, so it idles high without the chip too.
-      const { high, changes } = chip?.pin ?? { high: part.type === "mpr121", changes: 0 };
+      // A line with a pull-up idles high without the chip too.
+      const { high, changes } = chip?.pin ?? { high: chipKind(part.type).output.isPulledUp, changes: 0 };
       this.lines[line] = (changes << GPIO_CHANGES_SHIFT) | GpioBit.SENSOR | GpioBit.DRIVEN | (high ? GpioBit.HIGH : 0);
     }
   }

@@ -1,26 +1,10 @@
-import { ChipId } from "@luthier/drivers/pinnacle/protocol";
-import {
-  placeOf,
-  type SensorAction,
-  type SensorPart,
-  type SensorPlace,
-  TRILL_MODELS,
-} from "@luthier/protocol/files/sensor-parts";
+import { placeOf, type SensorAction, type SensorPart, type SensorPlace } from "@luthier/protocol/files/sensor-parts";
 import type { SensorView } from "@luthier/protocol/messages/sensors";
 import type { Chip, Sense } from "./chip.ts";
 import { Hand, UNTOUCHED } from "./hand.ts";
-import { Mpr121Chip } from "./mpr121.ts";
-import { PinnacleChip } from "./pinnacle.ts";
-import { TrillChip } from "./trill.ts";
+import { CHIP_MODELS } from "./index.ts";
 
 const SETTLING_SECONDS = 1;
-
-function powerOn(part: SensorPart, sense: Sense, time: number): Chip {
-  if (part.type === "mpr121") return new Mpr121Chip(sense, time);
-  if (part.type === "trill")
-    return new TrillChip(TRILL_MODELS.indexOf(part.model) + 1, part.firmware ?? 3, sense, time);
-  return new PinnacleChip(part.revision === "2025" ? ChipId.REV_2025 : ChipId.PINNACLE_2_2, sense, time);
-}
 
 /** A sensor on the bench: a chip, its cable, and the hand that plays it. */
 export class VirtualSensor {
@@ -55,7 +39,7 @@ export class VirtualSensor {
     if (action.connected === false) this.chip = undefined;
     if (!action.connected || this.chip) return;
     this.settle();
-    this.chip = powerOn(this.part, this.sense, this.time);
+    this.chip = CHIP_MODELS[this.part.type].powerOn(this.part, this.sense, this.time);
   }
 
   /** Keeps clear for the next second, in which a driver is expected to set the chip up again. */

@@ -1,7 +1,7 @@
 import type { BlockFormat } from "@luthier/protocol";
-import { drivenPinsOf, type PinPart, pinsOf } from "@luthier/protocol/files/pin-parts";
+import { drivenPinsOf, linkOf, type PinPart, pinsOf, streamOf } from "@luthier/protocol/files/pin-parts";
 import { isOutputOnly, type Pin, parsePin, pinName, pinsOverlap } from "@luthier/protocol/pins/pin";
-import type { Lead } from "./part-sources.ts";
+import type { Lead } from "./model.ts";
 
 export function rateOf({ kind }: Pin, format: BlockFormat): number {
   return kind === "analogIn" ? format.converterSampleRate : format.sampleRate;
@@ -39,7 +39,8 @@ export function describeMissingPins(parts: readonly PinPart[], format: BlockForm
 export function leadsOf(parts: readonly PinPart[], format: BlockFormat): Lead[] {
   const leads: Lead[] = [];
   for (const part of parts) {
-    if (part.type === "wire" && absenceOf(parsePin(part.from), format)) continue;
+    const link = linkOf(part);
+    if (link && absenceOf(parsePin(link.from), format)) continue;
     drivenPinsOf(part).forEach((name, lead) => {
       const pin = parsePin(name);
       if (isOutputOnly(pin) || absenceOf(pin, format) || leads.some((other) => pinsOverlap(other.pin, pin))) return;
@@ -51,6 +52,5 @@ export function leadsOf(parts: readonly PinPart[], format: BlockFormat): Lead[] 
 
 /** The same for as long as a lead can keep its state: its phase, its place in a file. */
 export function identityOf({ part, lead, pin, rate }: Lead): string {
-  const sound = part.type === "audioFile" ? [part.file, part.channel, part.loop] : [];
-  return JSON.stringify([part.id, part.type, lead, rate, part.type === "wire" ? pinName(pin) : "", ...sound]);
+  return JSON.stringify([part.id, part.type, lead, rate, linkOf(part) ? pinName(pin) : "", streamOf(part)]);
 }

@@ -1,8 +1,10 @@
 import { type BlockFormat, ClockSlot, MessageRing, ringBytes } from "@luthier/protocol";
 import type { PinAction } from "@luthier/protocol/files/pin-parts";
 import type { ScenarioEvent } from "@luthier/protocol/files/scenario";
+import { PART_MODELS } from "./index.ts";
 import { identityOf } from "./leads.ts";
-import { changesFor, type Lead, levelChanges, movesSmoothly, type SourceSettings, settingsOf } from "./part-sources.ts";
+import { type Lead, levelChanges, type SourceSettings } from "./model.ts";
+import { changesFor, settingsOf } from "./part-sources.ts";
 import { type Change, Field, MAX_SOURCES, type PartsMemory, ProgressWord, SOURCE_FIELDS } from "./source-table.ts";
 
 /** Four times the longest rewiring. */
@@ -28,7 +30,8 @@ interface Source {
 const wordsOf = (source: number, changes: Change[]): number[] => changes.flatMap((change) => [source, ...change]);
 
 function differences(lead: Lead, settings: SourceSettings, before: SourceSettings | undefined): Change[] {
-  const glideFrames = before && movesSmoothly(lead.part) ? Math.round(HAND_GLIDE_SECONDS * lead.rate) : 0;
+  const glides = before && PART_MODELS[lead.part.type].motion === "smooth";
+  const glideFrames = glides ? Math.round(HAND_GLIDE_SECONDS * lead.rate) : 0;
   return Object.entries(settings).flatMap(([key, value]): Change[] => {
     const field = Number(key);
     if (before?.[field] === value) return [];
@@ -96,13 +99,13 @@ export class Patchbay {
     let notBefore = 0;
     const words = this.sourcesOf(id).flatMap((source) => {
       const { lead } = source;
-      const smooth = movesSmoothly(lead.part);
-      if (!smooth && lead.part.type !== "piezo" && action.value !== undefined) {
+      const { motion } = PART_MODELS[lead.part.type];
+      if (motion === "contact" && action.value !== undefined) {
         notBefore = Math.max(notBefore, source.heldUntil);
         const pressFrames = this.format.audioFrames + SHORTEST_PRESS_SECONDS * this.format.sampleRate;
         source.heldUntil = action.value > 0 ? Math.max(now, notBefore) + pressFrames : 0;
       }
-      return wordsOf(source.index, changesFor(lead, action, smooth ? HAND_GLIDE_SECONDS : 0));
+      return wordsOf(source.index, changesFor(lead, action, motion === "smooth" ? HAND_GLIDE_SECONDS : 0));
     });
     return words.length === 0 || this.send(notBefore, false, words);
   }

@@ -1,4 +1,5 @@
 /** A project, as it is to lie on a stock Bela. */
+
 import { createHash } from "node:crypto";
 import { constants, createReadStream } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
@@ -7,6 +8,7 @@ import { detectLanguage } from "@luthier/compiler";
 import { type ProjectSources, readProjectSources } from "@luthier/compiler/native/project-sources";
 import { type Diagnostic, UserError } from "@luthier/protocol";
 import { isLitter, joinPath } from "@luthier/protocol/files/project-names";
+import { LANGUAGE_FACTS } from "@luthier/protocol/languages/index";
 import { installDir } from "../../../paths.ts";
 import { findMisspellings } from "../../../projects/misspellings.ts";
 import { filesIn, spellingOf } from "../../../projects/spelling.ts";
@@ -66,12 +68,8 @@ async function addPinnacle({ files, notices }: Parcel): Promise<void> {
 }
 
 export async function packProject(name: string, dir: string): Promise<Parcel> {
-  if ((await detectLanguage(dir)) === "ts") {
-    throw new UserError(
-      `${name} is a TypeScript sketch, which a stock Bela cannot run: it needs Luthier's engine and Node 20, and ` +
-        "Bela's image has Node 8. Use C++ or Pure Data there, or flash a board that runs the Luthier agent.",
-    );
-  }
+  const { stockBelaRefusal } = LANGUAGE_FACTS[await detectLanguage(dir)];
+  if (stockBelaRefusal) throw new UserError(`${name} is ${stockBelaRefusal}`);
   const folder = folderOf(name);
   const root = await realpath(dir);
   const sources = readProjectSources(root);

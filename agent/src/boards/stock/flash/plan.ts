@@ -1,6 +1,8 @@
 /** Decides what a flash changes. Only a file that Luthier sent, and that is still as it was sent, is ever discarded. */
+
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "@luthier/protocol";
+import { isSourceFile, LANGUAGE_FACTS, LANGUAGES } from "@luthier/protocol/languages/index";
 import { isSameStamp, type Manifest, type Stamp } from "../listing.ts";
 import { isCode, isSource } from "../names.ts";
 import type { Parcel } from "./parcel.ts";
@@ -22,6 +24,8 @@ export interface Plan {
   manifest: Manifest;
   notices: Diagnostic[];
 }
+
+const STOCK_LANGUAGES = LANGUAGES.filter((language) => !LANGUAGE_FACTS[language].stockBelaRefusal);
 
 const sentFiles = ({ manifest }: Survey): Map<string, Manifest["files"][number]> =>
   new Map(manifest?.files.map((file) => [file.path, file]));
@@ -58,7 +62,7 @@ export function planFlash(parcel: Parcel, survey: Survey, hashes: ReadonlyMap<st
     const there = survey.files.get(path);
     const before = sent.get(path);
     const isBoards = there !== undefined && (before === undefined || md5There(path) !== before.md5);
-    const isData = !isCode(path) && !/\.pd$|^settings\.json$/.test(path);
+    const isData = !isCode(path) && !isSourceFile(path, STOCK_LANGUAGES) && path !== "settings.json";
     if (there && md5There(path) === md5) manifest.files.push({ path, md5, ...there });
     else if (isBoards && isData && before?.md5 === md5) {
       manifest.files.push(before);

@@ -4,10 +4,11 @@ import { Plus, Save } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { attempt, Button, EmptyState, Popover } from "../../ui/index.ts";
 import { SENSOR_CATALOG, SensorCard } from "../sensors/index.ts";
-import { attachPart } from "./attach-part.tsx";
+import { attachPart } from "./attach-part.ts";
 import { useBench } from "./bench.ts";
-import { CATALOG, freeId, PART_TYPES } from "./catalog.ts";
+import { freeId } from "./catalog.ts";
 import { addPart, removePart, replacePart, savePositions, unsavedPositions } from "./edits.ts";
+import { PART_LOOKS, PART_TYPES } from "./parts/looks.ts";
 import { PartCard } from "./parts/PartCard.tsx";
 
 export function AddPartMenu({ trigger }: { trigger: ReactElement }): ReactNode {
@@ -32,7 +33,7 @@ export function AddPartMenu({ trigger }: { trigger: ReactElement }): ReactNode {
       <div className="board-catalog">
         <fieldset className="board-attach">
           <legend className="legend">On the first free pin</legend>
-          {PART_TYPES.map((type) => choice(CATALOG[type].label, () => attachPart(type)))}
+          {PART_TYPES.map((type) => choice(PART_LOOKS[type].label, () => attachPart(type)))}
         </fieldset>
         <fieldset className="board-attach">
           <legend className="legend">Touch sensors</legend>

@@ -1,19 +1,18 @@
 import "./monaco/build-markers.ts";
 import "./monaco/json.ts";
 import { CircleAlert } from "lucide-react";
-import { type ReactNode, use, useEffect, useRef, useState } from "react";
+import { Fragment, type ReactNode, use, useEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import { z } from "zod";
 import { registerCommands } from "../../state/commands.ts";
 import { readStored, writeStored } from "../../state/stored.ts";
-import { Button, Tooltip, toastError } from "../../ui/index.ts";
+import { Button, toastError } from "../../ui/index.ts";
 import { openFile, useProject } from "../projects/api.ts";
 import { counted } from "../projects/format.ts";
 import { isLibraryPath, useTabs } from "../projects/model/tabs.ts";
-import { useClangd } from "./monaco/cpp.ts";
 import { loadModel, pathOf, uriOf } from "./monaco/models.ts";
-import { colouringLoaded, EDITOR_OPTIONS, monaco } from "./monaco/monaco.ts";
-import { typesLoaded } from "./monaco/typescript.ts";
+import { EDITOR_OPTIONS, monaco } from "./monaco/monaco.ts";
+import { SUPPORTS, supportsReady } from "./monaco/supports.ts";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 type Model = monaco.editor.ITextModel;
@@ -101,7 +100,6 @@ function reveal(editor: Editor, wish: NonNullable<ReturnType<typeof useTabs.getS
 function EditorStatus({ editor, model }: { editor: Editor; model: Model }): ReactNode {
   const [position, setPosition] = useState(editor.getPosition());
   const [errors, setErrors] = useState(0);
-  const lacksClangd = useClangd(({ available }) => available === false) && model.getLanguageId() === "cpp";
   useEffect(() => {
     const update = (): void => {
       const markers = monaco.editor.getModelMarkers({ resource: model.uri });
@@ -134,11 +132,10 @@ function EditorStatus({ editor, model }: { editor: Editor; model: Model }): Reac
           {counted(errors, "problem")}
         </Button>
       )}
-      {lacksClangd && (
-        <Tooltip content="Completion covers only Bela's API. Install clangd for all of C++, and errors as you type.">
-          <Button variant="ghost">No clangd</Button>
-        </Tooltip>
-      )}
+      {SUPPORTS.map(({ Status }, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the list never changes
+        <Fragment key={index}>{Status && <Status model={model} />}</Fragment>
+      ))}
       <span className="readout">
         {position?.lineNumber}:{position?.column}
       </span>
@@ -147,8 +144,7 @@ function EditorStatus({ editor, model }: { editor: Editor; model: Model }): Reac
 }
 
 export function CodeEditor({ path, statusSlot }: { path: string; statusSlot: HTMLElement | null }): ReactNode {
-  use(typesLoaded);
-  use(colouringLoaded);
+  use(supportsReady);
   const element = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const model = useModel(path);

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { languageIdOf } from "./monaco/models.ts";
 import { EDITOR_OPTIONS, monaco } from "./monaco/monaco.ts";
+import { hasWorker } from "./monaco/workers.ts";
 
 export interface Side {
   label: string;
@@ -16,7 +17,7 @@ export interface DiffProps {
 /** Colouring that no language service listens to, so that old texts are neither checked nor mixed into the project. */
 function colouringOf(path: string): string {
   const language = languageIdOf(path);
-  return ["typescript", "javascript", "json"].includes(language) ? "cpp" : language;
+  return hasWorker(language) ? languageIdOf("plain.c") : language;
 }
 
 export function DiffView({ path, before, after }: DiffProps): ReactNode {

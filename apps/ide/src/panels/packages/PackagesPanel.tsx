@@ -1,5 +1,6 @@
 import "./packages.css";
 import { typesPackageOf } from "@luthier/protocol/files/package-names";
+import { usesNpm } from "@luthier/protocol/languages/index";
 import type { PackageInfo, PackageWork } from "@luthier/protocol/messages/packages";
 import { Package, TriangleAlert, X } from "lucide-react";
 import { type FormEvent, type ReactNode, useEffect, useRef } from "react";
@@ -45,7 +46,7 @@ export function PackagesPanel(): ReactNode {
   }, [wantsFocus, isVisible]);
 
   if (!project) return <EmptyState icon={Package} title="No project is open" />;
-  if (project.language !== "ts") {
+  if (!usesNpm(project.language)) {
     return (
       <EmptyState icon={Package} title="Packages are for TypeScript">
         A project with a render.ts can import packages from npm.

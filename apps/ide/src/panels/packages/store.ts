@@ -1,6 +1,8 @@
 /** The open project's packages, and what the user can do to them. */
+
 import { messageOf } from "@luthier/protocol";
 import { nameInSpec, packageSpecProblem } from "@luthier/protocol/files/package-names";
+import { usesNpm } from "@luthier/protocol/languages/index";
 import type { RequestResult } from "@luthier/protocol/messages/index";
 import type { PackageList, PackageWork } from "@luthier/protocol/messages/packages";
 import { create } from "zustand";
@@ -33,7 +35,7 @@ let listsAsked = 0;
 async function refreshList(): Promise<void> {
   const { project } = useOpenProject.getState();
   const asked = ++listsAsked;
-  if (project?.language !== "ts") return;
+  if (!project || !usesNpm(project.language)) return;
   // The files are listed again after a lost connection, and their panel tells of a project that cannot be read.
   const list = await request("packages.list", { project: project.id }).catch(() => undefined);
   if (list && asked === listsAsked && list.stamp !== usePackages.getState().list?.stamp) usePackages.setState({ list });

@@ -1,11 +1,12 @@
-import { LANGUAGES, type Language } from "@luthier/protocol";
+import type { Language } from "@luthier/protocol";
+import { DEFAULT_LANGUAGE, LANGUAGE_FACTS, LANGUAGES } from "@luthier/protocol/languages/index";
 import type { ExampleInfo } from "@luthier/protocol/messages/projects";
 import { Fragment, type ReactNode, useState } from "react";
 import { attempt, EmptyState, Segmented, TextInput } from "../../ui/index.ts";
 import { openProject, useProject } from "./api.ts";
 import { matchesWords } from "./format.ts";
 import { moveFocusByArrows } from "./list-keys.ts";
-import { LANGUAGE_BADGES, LANGUAGE_NAMES, useCatalog } from "./model/catalog.ts";
+import { useCatalog } from "./model/catalog.ts";
 import { Readme } from "./Readme.tsx";
 
 /** From first steps to whole instruments. Any other topic follows. */
@@ -16,7 +17,7 @@ function rankOf(topic: string): number {
 }
 
 function searchText({ name, title, topic, summary, language }: ExampleInfo): string {
-  return [name, title, topic, summary, language && LANGUAGE_NAMES[language]].join(" ");
+  return [name, title, topic, summary, language && LANGUAGE_FACTS[language].name].join(" ");
 }
 
 /** After the README below has taken its room. */
@@ -57,7 +58,10 @@ export function ExamplesPanel(): ReactNode {
           label="Language of the examples"
           value={language}
           options={[
-            ...offered.map((value) => ({ value, label: value === "ts" ? LANGUAGE_NAMES.ts : LANGUAGE_BADGES[value] })),
+            ...offered.map((value) => ({
+              value,
+              label: LANGUAGE_FACTS[value][value === DEFAULT_LANGUAGE ? "name" : "badge"],
+            })),
             { value: "all", label: "All" },
           ]}
           onChange={setChosen}
@@ -86,7 +90,7 @@ export function ExamplesPanel(): ReactNode {
                   >
                     <span className="projects-row-text">{example.title}</span>
                     {language === "all" && example.language && (
-                      <span className="projects-badge">{LANGUAGE_BADGES[example.language]}</span>
+                      <span className="projects-badge">{LANGUAGE_FACTS[example.language].badge}</span>
                     )}
                   </button>
                 ))}

@@ -1,12 +1,16 @@
-import { AudioLines, BookOpen, Braces, File, FileCode, Image, type LucideIcon, Workflow } from "lucide-react";
+import { LANGUAGE_FACTS, LANGUAGES } from "@luthier/protocol/languages/index";
+import { AudioLines, BookOpen, Braces, File, FileCode, Image, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { IDE_LANGUAGES } from "../../languages/index.ts";
 
 export const AUDIO_FILE = /\.(wav|wave|flac|mp3|ogg|oga|opus|m4a|aif|aiff|aifc)$/i;
 export const IMAGE_FILE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
-const ICONS: [RegExp, LucideIcon, string][] = [
-  [/\.(ts|js|c|cc|cpp|h|hpp|S)$/, FileCode, "--accent-text"],
-  [/\.pd$/, Workflow, "--accent-text"],
+type Rule = [files: RegExp, icon: LucideIcon, colour: string];
+
+const ICONS: Rule[] = [
+  ...LANGUAGES.map((each): Rule => [LANGUAGE_FACTS[each].sources, IDE_LANGUAGES[each].icon, "--accent-text"]),
+  [/\.js$/, FileCode, "--accent-text"],
   [/\.json$/, Braces, "--signal-digital"],
   [/\.md$/i, BookOpen, "--info"],
   [AUDIO_FILE, AudioLines, "--signal-analog"],

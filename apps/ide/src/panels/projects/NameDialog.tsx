@@ -1,4 +1,5 @@
 import { type Language, messageOf } from "@luthier/protocol";
+import { DEFAULT_LANGUAGE } from "@luthier/protocol/languages/index";
 import { type FormEvent, type ReactNode, useId, useRef, useState } from "react";
 import { Button, Dialog, Field, Segmented, showDialog, TextInput } from "../../ui/index.ts";
 import { LANGUAGE_OPTIONS } from "./model/catalog.ts";
@@ -21,7 +22,7 @@ function NameDialog({ question, onClose }: { question: NameQuestion; onClose(): 
   const formId = useId();
   const hasSelected = useRef(false);
   const [name, setName] = useState(initial);
-  const [language, setLanguage] = useState(question.language ?? "ts");
+  const [language, setLanguage] = useState(question.language ?? DEFAULT_LANGUAGE);
   const [problem, setProblem] = useState<string>();
   const [isBusy, setBusy] = useState(false);
 

@@ -1,3 +1,4 @@
+import { LANGUAGE_FACTS } from "@luthier/protocol/languages/index";
 import type { ProjectInfo } from "@luthier/protocol/messages/projects";
 import { Copy, Download, Ellipsis, FileArchive, FolderUp, Library, Pencil, Plus, Trash2 } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
@@ -15,7 +16,7 @@ import {
 import { useProject } from "./api.ts";
 import { matchesWords } from "./format.ts";
 import { moveFocusByArrows } from "./list-keys.ts";
-import { LANGUAGE_BADGES, useCatalog } from "./model/catalog.ts";
+import { useCatalog } from "./model/catalog.ts";
 import {
   deleteProject,
   duplicateProject,
@@ -66,7 +67,7 @@ function ProjectRow({
             {name}
             {problem && <small>Cannot be opened</small>}
           </span>
-          {language && <span className="projects-badge">{LANGUAGE_BADGES[language]}</span>}
+          {language && <span className="projects-badge">{LANGUAGE_FACTS[language].badge}</span>}
         </button>
         <Menu align="end" trigger={<IconButton icon={Ellipsis} label={`More for ${name}`} />} items={items} />
       </li>

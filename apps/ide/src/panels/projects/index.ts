@@ -1,4 +1,5 @@
 import "./projects.css";
+import { usesNpm } from "@luthier/protocol/languages/index";
 import { BookOpen, Files, GitBranch, Library, Package, Search, Shapes } from "lucide-react";
 import { type PanelDefinition, showPanel } from "../../layout/panel.tsx";
 import { registerCommands, type UserCommand } from "../../state/commands.ts";
@@ -45,7 +46,7 @@ const commands: Omit<UserCommand, "group">[] = [
   {
     id: "projects.addPackage",
     title: "Add a package",
-    enabled: () => currentProject()?.language === "ts",
+    enabled: () => usesNpm(currentProject()?.language),
     run: () => offerPackage(),
   },
   { id: "projects.duplicate", title: "Duplicate the project", enabled: isOpen, run: () => duplicateProject(id()) },

@@ -1,5 +1,7 @@
 /** What the user can do to whole projects. */
+
 import { baseName, projectNameProblem } from "@luthier/protocol/files/project-names";
+import { DEFAULT_LANGUAGE } from "@luthier/protocol/languages/index";
 import { request } from "../../agent/connection.ts";
 import { showPanel } from "../../layout/panel.tsx";
 import { Button, Dialog, showDialog, toast } from "../../ui/index.ts";
@@ -33,7 +35,7 @@ export function newProject(): Promise<void> {
     ...NAME_QUESTION,
     title: "New project",
     action: "Create",
-    language: useOpenProject.getState().project?.language ?? "ts",
+    language: useOpenProject.getState().project?.language ?? DEFAULT_LANGUAGE,
     submit: async (name, language) => showProject((await request("projects.create", { name, language })).id),
   });
 }

@@ -1,15 +1,15 @@
 import "./reference.css";
+import { DEFAULT_LANGUAGE, LANGUAGE_FACTS, LANGUAGES_WITH_REFERENCE } from "@luthier/protocol/languages/index";
 import type { ApiEntry, ApiLibrary } from "@luthier/protocol/messages/editor";
 import { type ReactNode, useState } from "react";
 import { EmptyState, Segmented, TextInput } from "../../ui/index.ts";
 import { openFile, useProject } from "../projects/api.ts";
 import { matchesWords } from "../projects/format.ts";
-import { LANGUAGE_NAMES } from "../projects/model/catalog.ts";
 import { useAnswer } from "../projects/use-answer.ts";
 import { useFocusOnShow } from "../projects/use-focus-on-show.ts";
 
 const MAX_FOUND = 80;
-const LANGUAGE_OPTIONS = (["ts", "cpp"] as const).map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
+const LANGUAGE_OPTIONS = LANGUAGES_WITH_REFERENCE.map((value) => ({ value, label: LANGUAGE_FACTS[value].name }));
 
 const fullName = ({ owner, name }: ApiEntry): string => (owner ? `${owner}.${name}` : name);
 const keyOf = ({ path, line, signature }: ApiEntry): string => `${path}:${line}:${signature}`;
@@ -98,7 +98,7 @@ export function ReferencePanel(): ReactNode {
   const [chosen, setChosen] = useState<ApiLibrary["language"]>();
   const [typed, setTyped] = useState("");
   const query = typed.trim();
-  const language = chosen ?? (projectLanguage === "cpp" ? "cpp" : "ts");
+  const language = chosen ?? LANGUAGES_WITH_REFERENCE.find((each) => each === projectLanguage) ?? DEFAULT_LANGUAGE;
   const libraries = answer?.filter((library) => library.language === language) ?? [];
   const found = query ? search(libraries, query) : [];
   const named = libraries.filter(({ name, summary }) => matchesWords(`${name} ${summary}`, query));

@@ -2,8 +2,8 @@ import { DEFAULT_FINGER_SIZE, formatAddress, placeOf, sensorTitle } from "@luthi
 import { Pin, Settings2, Unplug } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { Button, IconButton, Popover, Slider } from "../../ui/index.ts";
-import { faceOf } from "./faces.ts";
 import { playSensor, setContacts, useHands } from "./hands.ts";
+import { faceOf } from "./looks.ts";
 import { type SensorEdits, SensorSettings } from "./SensorSettings.tsx";
 import { brightness, Surface } from "./Surface.tsx";
 import { MIN_SIZE, resizeLast } from "./use-touch.ts";

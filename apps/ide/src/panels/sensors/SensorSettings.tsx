@@ -1,5 +1,7 @@
 import {
   addressChoices,
+  canUseSpi,
+  chipKind,
   formatAddress,
   gpioOf,
   MAX_BUS,
@@ -10,12 +12,8 @@ import { GPIO_LINES } from "@luthier/protocol/shared/gpio";
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { attempt, Button, Checkbox, Field, NumberInput, type Option, Select } from "../../ui/index.ts";
+import { CHIP_LOOKS } from "./looks.ts";
 
-const OUTPUT_PINS = {
-  trill: { key: "eventGpio", name: "EVT" },
-  pinnacle: { key: "dataReadyGpio", name: "DR" },
-  mpr121: { key: "interruptGpio", name: "IRQ" },
-};
 const USUAL_GPIO = 25;
 const USUAL_SPI = ["0.0", "0.1", "1.0", "1.1", "2.0", "2.1"];
 
@@ -36,7 +34,8 @@ export interface SensorEdits {
 /** How a sensor is wired, which is saved in wiring.json. */
 export function SensorSettings({ part, onChange, onRemove }: SensorEdits): ReactNode {
   const place = placeOf(part);
-  const pin = OUTPUT_PINS[part.type];
+  const pin = chipKind(part.type).output;
+  const spi = place.kind === "spi" ? `${place.bus}.${place.select}` : "";
   const gpio = gpioOf(part);
   const setter =
     (key: string) =>
@@ -45,12 +44,12 @@ export function SensorSettings({ part, onChange, onRemove }: SensorEdits): React
 
   return (
     <div className="sensor-settings">
-      {part.type === "pinnacle" && (
+      {canUseSpi(part) && (
         <Field inline label="Connection">
           <Select
-            value={part.spi ?? ""}
-            options={optionsOf(["", ...USUAL_SPI, part.spi ?? ""], (spi) => (spi ? `SPI ${spi}` : "I2C"))}
-            onChange={(spi) => setter("spi")(spi || undefined)}
+            value={spi}
+            options={optionsOf(["", ...USUAL_SPI, spi], (each) => (each ? `SPI ${each}` : "I2C"))}
+            onChange={(chosen) => setter("spi")(chosen || undefined)}
           />
         </Field>
       )}
@@ -68,20 +67,15 @@ export function SensorSettings({ part, onChange, onRemove }: SensorEdits): React
           </Field>
         </>
       )}
-      {part.type === "trill" && (
-        <Field inline label="Firmware">
-          <Select value={part.firmware ?? 3} options={optionsOf([2, 3] as const)} onChange={setter("firmware")} />
-        </Field>
-      )}
-      {part.type === "pinnacle" && (
-        <Field inline label="Revision">
+      {CHIP_LOOKS[part.type].choices?.map(({ key, label, values, fallback }) => (
+        <Field inline key={key} label={label}>
           <Select
-            value={part.revision ?? "2.2"}
-            options={optionsOf(["2.2", "2025"] as const)}
-            onChange={setter("revision")}
+            value={(part[key] as typeof fallback | undefined) ?? fallback}
+            options={optionsOf(values)}
+            onChange={setter(key)}
           />
         </Field>
-      )}
+      ))}
       <Checkbox
         label={`${pin.name} pin is wired`}
         checked={gpio !== undefined}

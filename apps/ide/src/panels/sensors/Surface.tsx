@@ -1,7 +1,7 @@
 import { DEFAULT_FINGER_SIZE, type Finger, type SensorPart } from "@luthier/protocol/files/sensor-parts";
 import { type ReactNode, useEffect, useId, useRef } from "react";
-import { faceOf } from "./faces.ts";
 import { contactsOn } from "./hands.ts";
+import { faceOf } from "./looks.ts";
 import { steppedSize, type TouchOptions, useTouch } from "./use-touch.ts";
 
 const KEYS_HELP =

@@ -1,16 +1,15 @@
 import {
   addressChoices,
+  chipKind,
   formatAddress,
   freeAddress,
   gpioOf,
+  SENSOR_VARIANTS,
   type SensorPart,
   sensorsOf,
   sensorTitle,
-  TRILL_MODELS,
 } from "@luthier/protocol/files/sensor-parts";
-
-/** The line that the Pinnacle examples use for data-ready. */
-const USUAL_DATA_READY_GPIO = 25;
+import { CHIP_LOOKS } from "./looks.ts";
 
 export interface SensorChoice {
   label: string;
@@ -28,15 +27,13 @@ function choiceOf(template: SensorPart): SensorChoice {
       const part = { ...template, id };
       const address = freeAddress(part, parts);
       if (address !== undefined && address !== addressChoices(part)[0]) part.address = formatAddress(address);
-      const lineIsFree = !sensorsOf(parts).some((other) => gpioOf(other) === USUAL_DATA_READY_GPIO);
-      if (part.type === "pinnacle" && lineIsFree) part.dataReadyGpio = USUAL_DATA_READY_GPIO;
-      return part;
+      const { usualGpio } = CHIP_LOOKS[part.type];
+      const lineIsFree = usualGpio !== undefined && !sensorsOf(parts).some((other) => gpioOf(other) === usualGpio);
+      return lineIsFree ? { ...part, [chipKind(part.type).output.key]: usualGpio } : part;
     },
   };
 }
 
-export const SENSOR_CATALOG: readonly SensorChoice[] = [
-  ...TRILL_MODELS.map((model) => choiceOf({ id: model, type: "trill", model, bus: 1 })),
-  choiceOf({ id: "pad", type: "pinnacle", bus: 1 }),
-  choiceOf({ id: "keys", type: "mpr121", bus: 1 }),
-];
+export const SENSOR_CATALOG: readonly SensorChoice[] = SENSOR_VARIANTS.map((variant) =>
+  choiceOf({ ...variant, bus: 1 }),
+);

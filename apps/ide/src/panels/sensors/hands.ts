@@ -6,7 +6,7 @@ import { command, onEvent } from "../../agent/connection.ts";
 import { Listeners } from "../../state/listeners.ts";
 import { onEngine, useRun } from "../../state/run.ts";
 import { isPlayingHere, useBench } from "../board/bench.ts";
-import { faceOf } from "./faces.ts";
+import { faceOf } from "./looks.ts";
 
 /** A finger that this page has on a sensor. */
 export type Contact = {

@@ -1,7 +1,8 @@
 import { MAX_FINGERS, type SensorPart } from "@luthier/protocol/files/sensor-parts";
 import { type DOMAttributes, type KeyboardEvent, type MouseEvent, type PointerEvent, useRef } from "react";
-import { faceOf, type Point, unit } from "./faces.ts";
 import { type Contact, contactsOn, setContacts } from "./hands.ts";
+import { faceOf } from "./looks.ts";
+import { type Point, unit } from "./shapes.ts";
 
 export const MIN_SIZE = 0.05;
 const SIZE_STEP = 0.05;

@@ -1,6 +1,6 @@
 /** Describes a sketch's state, so that the engine can tell whether one build may continue from another. */
 import { createHash } from "node:crypto";
-import type { CarryPlan, Fingerprint, StateVariable } from "@luthier/protocol";
+import type { CarryPlan, Fingerprint, StateVariable } from "@luthier/protocol/languages/ts/artefact";
 import type { Node } from "estree";
 import type { Flow } from "../flow/index.ts";
 import { type Access, isLoading, isTask, memo, reachable } from "../flow/things.ts";

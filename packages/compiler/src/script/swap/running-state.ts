@@ -3,7 +3,7 @@
  * cached result, a count or a flag. The first is fed anew in every block, so an edit to what feeds it takes effect
  * and leaves it valid. The second would go on describing the old code.
  */
-import type { Fingerprint } from "@luthier/protocol";
+import type { Fingerprint } from "@luthier/protocol/languages/ts/artefact";
 import type { AssignmentExpression, Node } from "estree";
 import type { Flow } from "../flow/index.ts";
 import { contains, type SketchProgram, startOf } from "../program.ts";

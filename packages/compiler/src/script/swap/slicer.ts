@@ -1,6 +1,6 @@
 /** Finds all the code that bears on a value, so that two builds can tell whether they agree on it. */
 import { createHash } from "node:crypto";
-import type { Fingerprint } from "@luthier/protocol";
+import type { Fingerprint } from "@luthier/protocol/languages/ts/artefact";
 import type { Variable } from "eslint-scope";
 import type * as Tree from "estree";
 import type { Node } from "estree";

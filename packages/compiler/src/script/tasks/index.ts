@@ -1,5 +1,6 @@
 /** What it takes to run a sketch's tasks on other threads, and what the build has to say about that. */
-import type { Diagnostic, TaskPlan } from "@luthier/protocol";
+import type { Diagnostic } from "@luthier/protocol";
+import type { TaskPlan } from "@luthier/protocol/languages/ts/artefact";
 import type { Node } from "estree";
 import { TYPED_ARRAY } from "../flow/built-ins.ts";
 import type { Flow } from "../flow/index.ts";

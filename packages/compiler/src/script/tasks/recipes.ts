@@ -1,5 +1,5 @@
 /** Which of the top level's steps a task's thread must run again, for each value that cannot be sent to it. */
-import type { Recipe, TaskPlan } from "@luthier/protocol";
+import type { Recipe, TaskPlan } from "@luthier/protocol/languages/ts/artefact";
 import type { Variable } from "eslint-scope";
 import type { Flow } from "../flow/index.ts";
 import { type Access, type Frame, memo, reachable, type Thing } from "../flow/things.ts";

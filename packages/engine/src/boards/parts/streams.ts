@@ -1,9 +1,11 @@
 import { basename, resolve } from "node:path";
 import { type BlockFormat, messageOf, UserError } from "@luthier/protocol";
-import { PART_DEFAULTS, type PartOfType, type PinPart } from "@luthier/protocol/files/pin-parts";
-import { pinName } from "@luthier/protocol/pins/pin";
+import { type PinPart, streamOf } from "@luthier/protocol/files/pin-parts";
+import type { Stream as Origin } from "@luthier/protocol/parts/kind";
+import { inputFilePart } from "@luthier/protocol/parts/kinds/audio-file";
+import { isAudio, pinName } from "@luthier/protocol/pins/pin";
 import { identityOf, rateOf } from "@luthier/virtual-board/parts/leads";
-import type { Lead } from "@luthier/virtual-board/parts/part-sources";
+import type { Lead } from "@luthier/virtual-board/parts/model";
 import type { PluggedLead } from "@luthier/virtual-board/parts/patchbay";
 import { QUEUES_BYTES, SAMPLE_QUEUES, SampleQueue } from "@luthier/virtual-board/parts/sample-queue";
 import type { ServiceContext } from "../../interfaces/service.ts";
@@ -109,9 +111,7 @@ export class Streams {
     if (channels > inputs)
       this.say("warning", `${name} has ${channels} channels; only the first ${inputs} have inputs.`);
     for (let channel = 0; channel < Math.min(channels, inputs); channel++) {
-      const pin = pinName({ kind, channel });
-      // No wired part has an empty id. Adding -0 is the one offset that leaves every sample's bits alone.
-      const part: PinPart = { id: "", type: "audioFile", file: pin, pin, offset: -0 };
+      const part = inputFilePart(pinName({ kind, channel }));
       const [index, queue] = this.takeQueue();
       file.tap(channel, queue);
       this.inputParts.push(part);
@@ -121,11 +121,12 @@ export class Streams {
 
   private queueFor(lead: Lead): number | undefined {
     const { part, rate } = lead;
-    if (part.type !== "audioFile" && part.type !== "microphone") return undefined;
+    const origin = streamOf(part);
+    if (!origin) return undefined;
     const identity = identityOf(lead);
     if (!this.streams.has(identity)) {
       const [index, queue] = this.takeQueue();
-      const feed = part.type === "audioFile" ? this.playFile(part, rate, queue) : this.listen(part.id, rate, queue);
+      const feed = origin.from === "file" ? this.playFile(lead, origin, queue) : this.listen(part.id, rate, queue);
       if (!feed) queue.end();
       this.streams.set(identity, { queue: index, feed });
     }
@@ -140,15 +141,19 @@ export class Streams {
   }
 
   /** A missing file spoils an offline render, but is no reason to stop an instrument that is being played. */
-  private playFile(part: PartOfType<"audioFile">, rate: number, queue: SampleQueue): FileFeed | undefined {
-    const { channel, loop } = { ...PART_DEFAULTS.audioFile, ...part };
+  private playFile(
+    { part, pin, rate }: Lead,
+    origin: Origin & { from: "file" },
+    queue: SampleQueue,
+  ): FileFeed | undefined {
+    const { channel, loop } = origin;
     try {
-      const path = resolve(this.engine.plan.projectDir, part.file.replaceAll("\\", "/"));
-      const file = this.openFile({ path, rate, isSound: part.pin.startsWith("audio"), loop });
+      const path = resolve(this.engine.plan.projectDir, origin.file.replaceAll("\\", "/"));
+      const file = this.openFile({ path, rate, isSound: isAudio(pin), loop });
       const { channels } = file.decoder;
       if (channel >= channels) {
         this.closeFile(file);
-        throw new UserError(`${part.file} has no channel ${channel}. Use 0 to ${channels - 1}.`);
+        throw new UserError(`${origin.file} has no channel ${channel}. Use 0 to ${channels - 1}.`);
       }
       file.tap(channel, queue);
       return file;

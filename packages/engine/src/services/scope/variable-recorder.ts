@@ -4,7 +4,7 @@ import { VARIABLE_SOURCE_PREFIX } from "@luthier/protocol/messages/watch";
 import type { History } from "@luthier/scope";
 import { MAX_PLOTTED_VARIABLES } from "../../audio/variable-probe.ts";
 import type { ServiceContext } from "../../interfaces/service.ts";
-import type { VariableList } from "../watch/list-variables.ts";
+import type { VariableList } from "../../interfaces/variables.ts";
 import type { SketchVariables } from "../watch/sketch-variables.ts";
 
 /** A new C++ build can play before its variables are listed. Over a gap this short, a trace holds its value. */

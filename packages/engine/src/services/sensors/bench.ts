@@ -1,4 +1,4 @@
-import { placeOf, type SensorAction, type SensorPart, sensorsOf } from "@luthier/protocol/files/sensor-parts";
+import { chipKind, placeOf, type SensorAction, type SensorPart, sensorsOf } from "@luthier/protocol/files/sensor-parts";
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import { GPIO_REGION } from "@luthier/protocol/shared/gpio";
 import { VirtualBuses } from "@luthier/virtual-board/chips/virtual-buses";
@@ -55,9 +55,7 @@ export class SensorBench {
     return sensorsOf(parts).map((part) => {
       const place = placeOf(part);
       const real = place.kind === "i2c" ? i2c?.[place.bus] : spi?.[`${place.bus}.${place.select}`];
-      return real === undefined
-        ? part
-        : { ...part, eventGpio: undefined, dataReadyGpio: undefined, interruptGpio: undefined };
+      return real === undefined ? part : { ...part, [chipKind(part.type).output.key]: undefined };
     });
   }
 }

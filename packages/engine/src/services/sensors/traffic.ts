@@ -1,8 +1,9 @@
 import type { ViewerId } from "@luthier/protocol";
 import type { SensorPart } from "@luthier/protocol/files/sensor-parts";
 import type { Transaction } from "@luthier/protocol/messages/sensors";
+import type { Decoder } from "@luthier/virtual-board/chips/decoder";
+import { decoderFor } from "@luthier/virtual-board/chips/index";
 import type { ServiceContext } from "../../interfaces/service.ts";
-import { type Decoder, decoderFor } from "./decoders.ts";
 
 /** Of each kind, so that polling never pushes the start-up commands out. Also the most that one event carries. */
 const KEPT = 200;

@@ -1,25 +1,27 @@
 import {
   addressChoices,
+  chipKind,
   describePlace,
   formatAddress,
+  SENSOR_VARIANTS,
   type SensorPart,
   sensorTitle,
-  TRILL_MODELS,
 } from "@luthier/protocol/files/sensor-parts";
 import type { VirtualBuses } from "@luthier/virtual-board/chips/virtual-buses";
 
 /** A scan tries each address once or twice; a driver that expects a chip insists. */
 const INSISTENT_TRIES = 3;
+const FAMILIES = [...new Set(SENSOR_VARIANTS.map(({ type }) => chipKind(type).family))];
 
 function likelyPart(bus: number, address: number, sent: Uint8Array): SensorPart | undefined {
-  const trills = TRILL_MODELS.map((model): SensorPart => ({ id: model, type: "trill", model, bus })).reverse();
-  const others: SensorPart[] = [
-    { id: "pad", type: "pinnacle", bus },
-    { id: "keys", type: "mpr121", bus },
-  ];
-  // A Square and a Pinnacle share addresses, but only a Trill's commands start with 0.
-  const candidates = sent[0] === 0 ? [...trills, ...others] : [...others, ...trills];
-  const part = candidates.find((candidate) => addressChoices(candidate).includes(address));
+  const doubt = ({ type }: SensorPart): number => {
+    const isSought = chipKind(type).isSoughtBy?.(sent);
+    return isSought === undefined ? 1 : isSought ? 0 : 2;
+  };
+  const choice = (part: SensorPart): number => addressChoices(part).indexOf(address);
+  const [part] = SENSOR_VARIANTS.map((variant) => ({ ...variant, bus }))
+    .filter((candidate) => choice(candidate) >= 0)
+    .sort((one, other) => doubt(one) - doubt(other) || choice(one) - choice(other));
   return part && addressChoices(part)[0] !== address ? { ...part, address: formatAddress(address) } : part;
 }
 
@@ -48,7 +50,7 @@ export class WiringHints {
     const part = likelyPart(bus, address, sent);
     const remedy = part
       ? `Add a ${sensorTitle(part)} in the Board panel, or put ${JSON.stringify(part)} among the parts of wiring.json.`
-      : "It can have Trill, Pinnacle and MPR121 sensors; other chips need a real bus.";
+      : `It can have ${FAMILIES.slice(0, -1).join(", ")} and ${FAMILIES.at(-1)} sensors; other chips need a real bus.`;
     this.tell(`The sketch looks for a chip at ${place}, but the virtual board has ${wired || "no sensors"}. ${remedy}`);
   }
 }

@@ -1,14 +1,6 @@
 /** How a variable's value lies in memory, and the ways in and out. Every supported processor is little-endian. */
 import { UserError } from "@luthier/protocol";
-import type { Variable } from "@luthier/protocol/messages/watch";
-
-export type Encoding = "float32" | "float64" | `${"int" | "uint"}${8 | 16 | 32 | 64}`;
-
-export interface PlacedVariable extends Variable {
-  /** In the sketch's `variableMemory`. */
-  offset: number;
-  encoding: Encoding;
-}
+import type { Encoding, PlacedVariable } from "../../interfaces/variables.ts";
 
 export const bitsOf = (encoding: Encoding): number => Number(/\d+/.exec(encoding)![0]);
 

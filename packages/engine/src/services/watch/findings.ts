@@ -18,8 +18,8 @@ class Findings implements RunningService {
 
   constructor(private readonly engine: ServiceContext) {
     for (const flag of INLINING_FLAGS) setFlagsFromString(flag);
-    if (engine.plan.sketch.artefact.language === "pd")
-      engine.notice("note", "Check mode does not look inside patches.");
+    const { checkModeRemark } = engine.inspector;
+    if (checkModeRemark) engine.notice("note", checkModeRemark);
   }
 
   readonly calls: RunningService["calls"] = {

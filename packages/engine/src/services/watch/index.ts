@@ -1,7 +1,7 @@
 import type { ViewerId } from "@luthier/protocol";
 import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
+import type { VariableList } from "../../interfaces/variables.ts";
 import { findingsService } from "./findings.ts";
-import type { VariableList } from "./list-variables.ts";
 
 /** About as fast as figures can be read. */
 const REFRESH_MILLISECONDS = 100;

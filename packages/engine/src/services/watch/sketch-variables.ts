@@ -1,5 +1,6 @@
-import { type Artefact, MessageRing, type Regions, ringBytes } from "@luthier/protocol";
+import { MessageRing, type Regions, ringBytes } from "@luthier/protocol";
 import { SAMPLE_WORDS, SampleWord, VARIABLE_SAMPLES, VARIABLE_TABLE } from "../../audio/variable-probe.ts";
+import type { BuildInspector } from "../../interfaces/language.ts";
 import { readNumber } from "./encoding.ts";
 import { VariableTable } from "./variable-table.ts";
 
@@ -19,8 +20,8 @@ export class SketchVariables {
   private plotted: readonly string[] = [];
 
   /** Gives the regions that the build's audio thread needs. */
-  add(build: number, artefact: Artefact): Regions {
-    const table = new VariableTable(build, artefact);
+  add(build: number, inspector: BuildInspector): Regions {
+    const table = new VariableTable(build, inspector);
     table.plot(this.plotted);
     // A build is forgotten only now, since its last samples may be unread when it retires.
     for (const [other, each] of this.tables)

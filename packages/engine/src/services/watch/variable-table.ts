@@ -1,7 +1,9 @@
-import { type Artefact, UserError } from "@luthier/protocol";
+import { UserError } from "@luthier/protocol";
 import { EntryWord, entryAt, TABLE_BYTES, TableWord } from "../../audio/variable-probe.ts";
+import type { BuildInspector } from "../../interfaces/language.ts";
+import type { VariableList } from "../../interfaces/variables.ts";
 import { bitsOf, encode, readText } from "./encoding.ts";
-import { listVariables, type VariableList } from "./list-variables.ts";
+import { listVariables } from "./list-variables.ts";
 
 /** The main thread's end of one build's `VariableProbe`. */
 export class VariableTable {
@@ -18,7 +20,7 @@ export class VariableTable {
 
   constructor(
     readonly build: number,
-    private readonly artefact: Artefact,
+    private readonly inspector: BuildInspector,
   ) {
     this.words[TableWord.BUILD] = build;
   }
@@ -27,7 +29,7 @@ export class VariableTable {
   load(): void {
     if (this.loading) return;
     this.loading = true;
-    void listVariables(this.artefact).then((list) => {
+    void listVariables(this.inspector).then((list) => {
       for (const [index, { name, offset, encoding }] of list.variables.entries()) {
         this.indices.set(name, index);
         this.words[entryAt(index) + EntryWord.OFFSET] = offset;

@@ -1,7 +1,7 @@
 import { parseSketchReport, projectFrames } from "@luthier/protocol/sketch-report";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { DebugInfoReader } from "./debug-info.ts";
+import { DebugInfoReader } from "../../sketches/native/debug-info.ts";
 import { encode, readNumber, readText } from "./encoding.ts";
 
 const SEEDED = { seed: 9, numRuns: 200 };

@@ -5,10 +5,10 @@ import {
   type Carried,
   ControlWord,
   DEFAULT_SETTINGS,
-  type NativeArtefact,
   Region,
   UserError,
 } from "@luthier/protocol";
+import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { describeException, parseSketchReport, withStack } from "@luthier/protocol/sketch-report";
 import type { SketchBlock } from "../../interfaces/block.ts";
 import { type Sketch, type SketchEnvironment, SketchFinished } from "../../interfaces/sketch.ts";

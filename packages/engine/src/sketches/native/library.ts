@@ -2,7 +2,8 @@
 import { randomBytes } from "node:crypto";
 import { constants, copyFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type BoardSettings, DEFAULT_SETTINGS, messageOf, type NativeArtefact, UserError } from "@luthier/protocol";
+import { type BoardSettings, DEFAULT_SETTINGS, messageOf, UserError } from "@luthier/protocol";
+import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import type { SketchBlock } from "../../interfaces/block.ts";
 import { koffi } from "../../system/libc.ts";
 import type { NativeLibrary } from "../../system/system.ts";

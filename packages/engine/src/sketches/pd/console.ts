@@ -1,6 +1,6 @@
 import { MessageRing, type Regions } from "@luthier/protocol";
 import { rt_fprintf, stderr, stdout } from "@luthier/runtime";
-import { MISSING_RING } from "../../services/pd/link.ts";
+import { MISSING_RING } from "./missing-link.ts";
 
 const MAX_LINE_LENGTH = 10_000;
 

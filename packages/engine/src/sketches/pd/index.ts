@@ -1,4 +1,5 @@
-import { applyBelaOptions, DEFAULT_SETTINGS, type PatchArtefact, UserError } from "@luthier/protocol";
+import { applyBelaOptions, DEFAULT_SETTINGS, UserError } from "@luthier/protocol";
+import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
 import { rt_fprintf, rt_printf, stderr } from "@luthier/runtime";
 import { installHost } from "@luthier/runtime/core/host";
 import type { SketchBlock } from "../../interfaces/block.ts";

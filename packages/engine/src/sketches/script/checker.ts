@@ -1,9 +1,10 @@
 /** Check mode for TypeScript. The compiler's script/instrument.ts puts calls to these methods in the sketch. */
 import { randomUUID } from "node:crypto";
-import type { CheckSite, Diagnostic, MessageRing, ScriptArtefact } from "@luthier/protocol";
+import type { Diagnostic, MessageRing } from "@luthier/protocol";
+import type { CheckSite, ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import type { BelaContext } from "@luthier/runtime";
-import { placesInSketch } from "../../control/faults.ts";
 import { HeapMeter } from "./heap-meter.ts";
+import { placesInSketch } from "./places.ts";
 
 type Place = Pick<Diagnostic, "file" | "line" | "column">;
 

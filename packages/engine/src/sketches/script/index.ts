@@ -1,4 +1,5 @@
-import type { Carried, ScriptArtefact } from "@luthier/protocol";
+import type { Carried } from "@luthier/protocol";
+import type { ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import { BlockStatus } from "../../interfaces/block.ts";
 import type { Sketch, SketchEnvironment } from "../../interfaces/sketch.ts";
 import { type MutableContext, makeContext, resolveSettings } from "./context.ts";

@@ -1,6 +1,6 @@
 /** Evaluates a compiled TypeScript sketch on the current thread. The compiler's script/emit writes the other side. */
 import { pathToFileURL } from "node:url";
-import type { ScriptArtefact } from "@luthier/protocol";
+import type { ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import { FINDINGS_RING } from "@luthier/protocol/sketch-report";
 import * as runtime from "@luthier/runtime";
 import { prepareCpuMonitoring } from "@luthier/runtime/core/cpu";

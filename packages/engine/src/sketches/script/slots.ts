@@ -3,7 +3,7 @@
  * itself. A value of any other kind leaves NaN there, and comes here.
  */
 import { threadId } from "node:worker_threads";
-import type { ScriptGlobal } from "@luthier/protocol";
+import type { ScriptGlobal } from "@luthier/protocol/languages/ts/artefact";
 import { warnAt } from "./node/output.ts";
 
 /** What a slot that holds NaN stands for. The last two use its spare number: for the value, or for who wrote it. */

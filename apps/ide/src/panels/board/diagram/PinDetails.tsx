@@ -1,4 +1,5 @@
 import { drivenPinsOf } from "@luthier/protocol/files/pin-parts";
+import { DEFAULT_LANGUAGE } from "@luthier/protocol/languages/index";
 import type { Hazard } from "@luthier/protocol/pins/hazards";
 import { FULL_SCALE_VOLTS, isAudio, isOutputOnly, parsePin } from "@luthier/protocol/pins/pin";
 import { codeFor } from "@luthier/protocol/pins/pin-code";
@@ -7,9 +8,10 @@ import type { ReactNode } from "react";
 import { attempt, Button, IconButton, toast } from "../../../ui/index.ts";
 import { useProject } from "../../projects/api.ts";
 import { probePin, unprobePin, useProbedPins } from "../../scope/probe.ts";
-import { attachPart } from "../attach-part.tsx";
+import { attachPart } from "../attach-part.ts";
 import { levelOf, useBench, useLevels, usePinDirection } from "../bench.ts";
-import { CATALOG, PART_TYPES, partsOn, suitsPin } from "../catalog.ts";
+import { partsOn } from "../catalog.ts";
+import { PART_LOOKS, PART_TYPES } from "../parts/looks.ts";
 import { withoutAddress } from "./highlight.ts";
 import type { UsedPin } from "./layouts.ts";
 
@@ -36,9 +38,7 @@ function LiveLevel({ name }: { name: string }): ReactNode {
 function PinActions({ name, close }: { name: string; close(): void }): ReactNode {
   const isProbed = useProbedPins().has(name);
   const isDriven = useBench(({ pinParts }) => pinParts.flatMap(drivenPinsOf).map(withoutAddress).includes(name));
-  const types = PART_TYPES.filter((type) => suitsPin(type, name)).filter(
-    (type) => !isDriven || type === "led" || (type === "wire" && name.startsWith("digital")),
-  );
+  const types = PART_TYPES.filter((type) => PART_LOOKS[type].placement.suits(name, isDriven));
   const closing = (action: () => unknown) => (): void => {
     close();
     void attempt(action);
@@ -53,7 +53,7 @@ function PinActions({ name, close }: { name: string; close(): void }): ReactNode
           <legend className="legend">Attach a part</legend>
           {types.map((type) => (
             <Button key={type} onClick={closing(() => attachPart(type, name))}>
-              {CATALOG[type].label}
+              {PART_LOOKS[type].label}
             </Button>
           ))}
         </fieldset>
@@ -70,7 +70,7 @@ interface PinDetailsProps {
 }
 
 export function PinDetails({ pin: { use, headerPin }, hazards, close }: PinDetailsProps): ReactNode {
-  const code = codeFor(use, useProject()?.language ?? "ts");
+  const code = codeFor(use, useProject()?.language ?? DEFAULT_LANGUAGE);
   const parts = useBench((bench) => bench.parts);
   const attached = use.pin ? partsOn(use.pin, parts).map(({ id }) => id) : [];
   const facts = Object.entries({

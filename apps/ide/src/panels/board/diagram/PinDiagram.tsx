@@ -1,5 +1,5 @@
 import { UserError } from "@luthier/protocol";
-import { type PinPart, pinsOf } from "@luthier/protocol/files/pin-parts";
+import { linkOf, type PinPart, pinsOf } from "@luthier/protocol/files/pin-parts";
 import type { Hazard } from "@luthier/protocol/pins/hazards";
 import { type BoardModel, PINOUTS } from "@luthier/protocol/pins/pinouts";
 import { Popover } from "radix-ui";
@@ -49,7 +49,7 @@ function Wires({
 }): ReactNode {
   return parts.map((part) => {
     const [from, to] = pinsOf(part).map((name) => pins.find(({ use }) => use.pin === withoutAddress(name)));
-    if (part.type !== "wire" || !from || !to) return null;
+    if (!linkOf(part) || !from || !to) return null;
     // Bowed across the board, so that a wire does not hide behind the pins of its own headers.
     const sideways = (Math.sign(middle - (from.x + to.x) / 2) * Math.abs(to.y - from.y)) / 3;
     const bow = `${(from.x + to.x) / 2 + sideways} ${(from.y + to.y) / 2 - Math.abs(to.x - from.x) / 8}`;

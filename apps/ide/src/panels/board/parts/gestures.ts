@@ -1,6 +1,7 @@
 /** Mouse, touch and keyboard for the parts. Each pointer is followed by itself, so several fingers can play at once. */
+
 import { type DOMAttributes, type KeyboardEvent, type PointerEvent, useRef } from "react";
-import { clamp } from "./face.ts";
+import { clamp, tidy } from "./face.ts";
 
 const PIXELS_FOR_FULL_TRAVEL = 160;
 const FINE = 0.1;
@@ -115,4 +116,13 @@ export function useHold(isDown: boolean, setDown: (isDown: boolean) => void): DO
       setDown(false);
     },
   };
+}
+
+/** Of a press or a strike that is made with a key. */
+export const KEYBOARD_STRENGTH = 0.8;
+
+/** Hardest in the middle of the disc. */
+export function strengthAt(event: PointerEvent): number {
+  const { x, y } = placeOn(event);
+  return tidy(clamp(1.15 - Math.hypot(x, y), 0.05));
 }

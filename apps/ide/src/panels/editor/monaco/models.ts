@@ -1,5 +1,7 @@
 /** Keeps one Monaco model in step with each document that the editor knows. */
+
 import { request } from "../../../agent/connection.ts";
+import { IDE_LANGUAGES } from "../../../languages/index.ts";
 import type { Unsubscribe } from "../../../state/listeners.ts";
 import { watchDocument } from "../../projects/api.ts";
 import { useOpenProject } from "../../projects/model/open-project.ts";
@@ -29,9 +31,9 @@ export function pathOf({ path }: monaco.Uri): string {
 
 export function languageIdOf(path: string): string {
   const extension = /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? "";
-  if ([".c", ".h", ".ino"].includes(extension)) return "cpp";
-  if ([".mts", ".cts"].includes(extension)) return "typescript";
-  return monaco.languages.getLanguages().find(({ extensions }) => extensions?.includes(extension))?.id ?? "plaintext";
+  const own = Object.values(IDE_LANGUAGES).flatMap(({ colouring }) => colouring ?? []);
+  const known = [...own, ...monaco.languages.getLanguages()];
+  return known.find(({ extensions }) => extensions?.includes(extension))?.id ?? "plaintext";
 }
 
 /** Changes only the part that differs, so that the cursor stays and the change can be undone. */

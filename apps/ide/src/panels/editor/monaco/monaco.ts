@@ -1,13 +1,11 @@
 /** Monaco with the features and languages that sketches need. Everything is bundled; nothing comes from the network. */
 import "monaco-editor/features/register.all";
-import "monaco-editor/languages/definitions/cpp/register";
 import "monaco-editor/languages/definitions/css/register";
 import "monaco-editor/languages/definitions/html/register";
 import "monaco-editor/languages/definitions/javascript/register";
 import "monaco-editor/languages/definitions/markdown/register";
 import "monaco-editor/languages/definitions/python/register";
 import "monaco-editor/languages/definitions/shell/register";
-import "monaco-editor/languages/definitions/typescript/register";
 import * as monaco from "monaco-editor/editor";
 import { token, useTheme } from "../../../state/theme.ts";
 import { startWorker } from "./workers.ts";
@@ -121,10 +119,10 @@ function applyTheme(): void {
   monaco.editor.setTheme("luthier");
 }
 
-/** Colouring loads on first use, which would show the first file in plain text for a moment. */
-export const colouringLoaded = Promise.allSettled(
-  ["typescript", "cpp"].map((language) => monaco.editor.colorize("", language, {})),
-);
+/** Colouring loads on first use, which would show the first file in plain text for a moment. Never rejects. */
+export function loadColouring(language: string): Promise<unknown> {
+  return monaco.editor.colorize("", language, {}).catch(() => {});
+}
 
 applyTheme();
 useTheme.subscribe(applyTheme);

@@ -5,4 +5,4 @@ export { CodeEditor } from "../CodeEditor.tsx";
 export { DiffView } from "../DiffView.tsx";
 
 // Monaco fetches a language's support with its first model, and never again if the agent is away just then.
-for (const language of ["typescript", "json"]) monaco.editor.createModel("", language).dispose();
+monaco.editor.createModel("", "json").dispose();

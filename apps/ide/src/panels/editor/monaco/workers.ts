@@ -2,14 +2,19 @@
 import EditorWorker from "monaco-editor/editor/editor.worker?worker&inline";
 import jsonUrl from "monaco-editor/languages/features/json/json.worker?worker&url";
 import { whenReachable } from "../when-reachable.ts";
-import typeScriptUrl from "./ts.worker.ts?worker&url";
 
-const URLS: Record<string, string> = { typescript: typeScriptUrl, javascript: typeScriptUrl, json: jsonUrl };
+const URLS: Record<string, string> = { json: jsonUrl };
 const copies = new Map<string, Promise<string>>();
 
 async function copyOf(url: string): Promise<string> {
   return URL.createObjectURL(await (await fetch(url)).blob());
 }
+
+export function addWorker(languages: string[], url: string): void {
+  for (const language of languages) URLS[language] = url;
+}
+
+export const hasWorker = (language: string): boolean => Object.hasOwn(URLS, language);
 
 export function startWorker(label: string): Worker | Promise<Worker> {
   const url = URLS[label];

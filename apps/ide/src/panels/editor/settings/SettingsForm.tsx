@@ -1,14 +1,14 @@
 import "./settings.css";
 import { DiagnosticError, formatDiagnostic } from "@luthier/protocol";
 import { parseJsonFile } from "@luthier/protocol/files/json";
-import { mainFileOf } from "@luthier/protocol/files/project-names";
+import { mainFileOf } from "@luthier/protocol/languages/index";
 import { SettingsFile } from "@luthier/protocol/settings/settings-file";
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, Checkbox, EmptyState, Field, NumberInput, Select, TextInput } from "../../../ui/index.ts";
 import { openFile, useDocument, useProjectFile, useProjectFiles } from "../../projects/api.ts";
 import { openSession } from "../../projects/model/open-project.ts";
-import type { ViewerProps } from "../viewers/viewer-props.ts";
+import type { ViewerProps } from "../viewers/viewer.ts";
 import { SETTING_GROUPS, type SettingField } from "./fields.ts";
 import { readSetting, writeSetting } from "./values.ts";
 

@@ -7,7 +7,7 @@ import { EmptyState } from "../../../ui/index.ts";
 import { counted } from "../../projects/format.ts";
 import { useOpenProject } from "../../projects/model/open-project.ts";
 import { useFileUrl } from "./file-url.ts";
-import type { ViewerProps } from "./viewer-props.ts";
+import type { ViewerProps } from "./viewer.ts";
 
 /** Drawing decodes the whole file in memory. Playing does not. */
 const MAX_DRAWN_BYTES = 128 * 1024 * 1024;

@@ -2,7 +2,7 @@ import { ImageOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { EmptyState } from "../../../ui/index.ts";
 import { useFileUrl } from "./file-url.ts";
-import type { ViewerProps } from "./viewer-props.ts";
+import type { ViewerProps } from "./viewer.ts";
 
 export function ImageViewer({ path }: ViewerProps): ReactNode {
   const url = useFileUrl(path);

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import Markdown, { type Components } from "react-markdown";
 import remarkGfm from "remark-gfm";
 import { openFile, projectFileUrl, useProjectFile } from "../../projects/api.ts";
-import type { ViewerProps } from "./viewer-props.ts";
+import type { ViewerProps } from "./viewer.ts";
 
 /** The project's file that a link in the document at `from` names, if it names one. */
 function linkedPath(from: string, href = ""): string | undefined {

@@ -1,6 +1,7 @@
 /** Which project this page has open, and its files. */
 import { type Language, messageOf } from "@luthier/protocol";
-import { baseName, isExampleId, languageOf, mainFileOf } from "@luthier/protocol/files/project-names";
+import { baseName, isExampleId } from "@luthier/protocol/files/project-names";
+import { languageOf, mainFileOf } from "@luthier/protocol/languages/index";
 import type { FileEntry } from "@luthier/protocol/messages/projects";
 import { z } from "zod";
 import { create } from "zustand";

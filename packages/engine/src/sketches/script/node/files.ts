@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { SourcePlace } from "@luthier/protocol";
+import type { SourcePlace } from "@luthier/protocol/languages/ts/artefact";
 import { warnAt } from "./output.ts";
 
 type Exports = Record<string, unknown>;

@@ -2,7 +2,8 @@
 import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { StringDecoder } from "node:string_decoder";
-import { formatDiagnostic, type SourcePlace } from "@luthier/protocol";
+import { formatDiagnostic } from "@luthier/protocol";
+import type { SourcePlace } from "@luthier/protocol/languages/ts/artefact";
 import { rt_fprintf, stderr, stdout } from "@luthier/runtime";
 
 /** A record must fit well within the console's ring. */

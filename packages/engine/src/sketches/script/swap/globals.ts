@@ -2,7 +2,7 @@
  * Carries a sketch's top-level numbers, booleans and typed arrays across a swap: all of them, or none. The compiler has
  * found which of them change as the sketch plays, and which code bears on each.
  */
-import type { Fingerprint, ScriptArtefact } from "@luthier/protocol";
+import type { Fingerprint, ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import type { Binding } from "../module.ts";
 import { Slots } from "../slots.ts";
 import { type Bytes, bytesOf, kindOf, objectsIn } from "../values.ts";

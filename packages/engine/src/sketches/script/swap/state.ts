@@ -1,5 +1,6 @@
 /** A TypeScript sketch's side of a hot swap: it continues all of its predecessor's state or none, and takes what is kept. */
-import type { Carried, ScriptArtefact } from "@luthier/protocol";
+import type { Carried } from "@luthier/protocol";
+import type { ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import * as runtime from "@luthier/runtime";
 import type { Binding } from "../module.ts";
 import type { Slots } from "../slots.ts";

@@ -2,7 +2,7 @@
  * Where each object lay when the top level had run. A task's thread that runs the same steps has its own copy in the
  * same place, wherever `setup` has put the original since.
  */
-import type { Recipe } from "@luthier/protocol";
+import type { Recipe } from "@luthier/protocol/languages/ts/artefact";
 import type { Binding } from "../module.ts";
 import { contentsOf, fieldsOf, kindOf } from "../values.ts";
 

@@ -1,5 +1,5 @@
 /** Decides, once `setup` has run, what a task's thread is sent and which steps of the top level it must run again. */
-import type { TaskPlan } from "@luthier/protocol";
+import type { TaskPlan } from "@luthier/protocol/languages/ts/artefact";
 import type { Binding } from "../module.ts";
 import type { Origin } from "./origins.ts";
 import { type Packed, Packer } from "./parcel.ts";

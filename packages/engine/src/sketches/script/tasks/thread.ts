@@ -2,13 +2,14 @@
 import { on } from "node:events";
 import { basename } from "node:path";
 import { type MessagePort, workerData } from "node:worker_threads";
-import { type SourcePlace, TaskState, TaskWord } from "@luthier/protocol";
-import { placesInSketch } from "../../../control/faults.ts";
+import { TaskState, TaskWord } from "@luthier/protocol";
+import type { SourcePlace } from "@luthier/protocol/languages/ts/artefact";
 import { Futex } from "../../../system/futex.ts";
 import { flushDenormals, takeTaskPriority, threadId } from "../../../system/thread.ts";
 import { ScriptHost } from "../host.ts";
 import { evaluateSketch, prepareThread } from "../module.ts";
 import { warnAt } from "../node/output.ts";
+import { placesInSketch } from "../places.ts";
 import { Slots } from "../slots.ts";
 import { Unpacker } from "./parcel.ts";
 import { quietenReplay, watchForChance } from "./quiet-replay.ts";

@@ -1,6 +1,7 @@
 /** The audio thread's side of a TypeScript sketch's task threads: starting them after `setup`, and ending them. */
 import { once } from "node:events";
-import { type Regions, type ScriptArtefact, TaskState } from "@luthier/protocol";
+import { type Regions, TaskState } from "@luthier/protocol";
+import type { ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import { rt_fprintf, stderr } from "@luthier/runtime";
 import type { SketchEnvironment } from "../../../interfaces/sketch.ts";
 import { Futex } from "../../../system/futex.ts";

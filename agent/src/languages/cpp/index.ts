@@ -1,0 +1,45 @@
+import { probeNativeToolchain, readNativeCrash } from "@luthier/compiler/native/index";
+import { sanitizerEnvironment } from "@luthier/compiler/native/sanitizers";
+import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
+import { checkTool } from "../../doctor/requirement.ts";
+import { installDir } from "../../paths.ts";
+import type { AgentLanguage } from "../language.ts";
+import { readReference } from "./reference.ts";
+
+const TEMPLATE = `#include <Bela.h>
+
+// Runs once, before the sound starts. Return false to give up.
+bool setup(BelaContext* context, void* userData)
+{
+	return true;
+}
+
+// Runs for every block of audio.
+void render(BelaContext* context, void* userData)
+{
+	for(unsigned int frame = 0; frame < context->audioFrames; frame++) {
+		for(unsigned int channel = 0; channel < context->audioOutChannels; channel++) {
+			audioWrite(context, frame, channel, 0);
+		}
+	}
+}
+
+// Runs once, after the sound stops.
+void cleanup(BelaContext* context, void* userData)
+{
+}
+`;
+
+export const cpp: AgentLanguage<NativeArtefact> = {
+  template: { file: "render.cpp", text: TEMPLATE },
+  requirements: async () =>
+    (
+      await Promise.all([
+        probeNativeToolchain(installDir),
+        checkTool("clangd", "full C++ completion and formatting in the editor"),
+      ])
+    ).flat(),
+  reference: readReference,
+  engineEnvironment: sanitizerEnvironment,
+  readCrash: readNativeCrash,
+};

@@ -1,3 +1,0 @@
-export interface ViewerProps {
-  path: string;
-}

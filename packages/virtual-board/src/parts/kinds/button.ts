@@ -1,0 +1,3 @@
+import { contactLevel, type PartModel } from "../model.ts";
+
+export const button: PartModel<"button"> = { motion: "contact", settings: contactLevel };

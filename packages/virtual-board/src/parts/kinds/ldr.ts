@@ -1,0 +1,3 @@
+import { type PartModel, steadyLevel } from "../model.ts";
+
+export const ldr: PartModel<"ldr"> = { motion: "smooth", settings: steadyLevel };

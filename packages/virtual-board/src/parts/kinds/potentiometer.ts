@@ -1,0 +1,3 @@
+import { type PartModel, steadyLevel } from "../model.ts";
+
+export const potentiometer: PartModel<"potentiometer"> = { motion: "smooth", settings: steadyLevel };

@@ -1,0 +1,3 @@
+import { contactLevel, type PartModel } from "../model.ts";
+
+export const toggle: PartModel<"switch"> = { motion: "contact", settings: contactLevel };
