@@ -38,6 +38,7 @@ const startingAfresh = (afresh: string) => (): Carried => ({ afresh, continued: 
 export class Tenure {
   private readonly rules: BlockRules;
   private readonly run: RunState;
+  private readonly presence: Presence;
   private readonly overlap: Overlap | undefined;
   private readonly clock: Float64Array;
   private readonly control: Int32Array;
@@ -55,6 +56,7 @@ export class Tenure {
   ) {
     this.rules = new BlockRules(venue.format);
     this.run = new RunState(order.run);
+    this.presence = new Presence(order.presence);
     this.overlap = order.overlap && new Overlap(order.overlap);
     this.clock = new Float64Array(environment.regions[Region.CLOCK]!);
     this.control = new Int32Array(environment.regions[Region.CONTROL]!);
@@ -101,6 +103,7 @@ export class Tenure {
   standDown(): void {
     this.overlap?.withdraw(this.order.generation);
     this.run.giveBack(this.order.generation);
+    this.presence.leaveIfIn();
   }
 
   private async perform(): Promise<LoopEnd> {
@@ -108,7 +111,7 @@ export class Tenure {
     const { regions, offline } = environment;
     const { generation, predecessor } = order;
     const board = attachBoard(this.venue.board, rules.board, regions);
-    const performer = new Performer(rules, sketch.render, sketch.events, new Presence(order.presence));
+    const performer = new Performer(rules, sketch.render, sketch.events, this.presence);
     const capture = new CaptureWriter(order.capture, rules.captured, regions, offline);
     const variables = regions[VARIABLE_TABLE] && sketch.variableMemory?.();
     const saveState = (): void => sketch.saveState?.();

@@ -26,6 +26,11 @@ export class Presence {
     return Atomics.compareExchange(this.word, 0, entered, this.count) === entered;
   }
 
+  /** Audio thread, when the sketch's code has thrown: what follows may be slow, but it is not stuck. */
+  leaveIfIn(): void {
+    if (this.count & 1) this.leave();
+  }
+
   /** Names the call that the thread is in; undefined while it is in none. */
   get visit(): number | undefined {
     const count = Atomics.load(this.word, 0);
