@@ -18,7 +18,10 @@ const FAULTS: [code: string, message: string][] = [
   ["export function setup() { for (;;); }", "setup is still running"],
 ];
 
-test("an example plays on however it is broken, and says where", { tag: "@realtime" }, async ({ ide, page }) => {
+test("an example plays on however it is broken, and says where", { tag: ["@long", "@realtime"] }, async ({
+  ide,
+  page,
+}) => {
   const editor = new Editor(page);
   const heardHz = await tapSpeakers(page);
   const expectTone = (hz: number) =>

@@ -113,6 +113,10 @@ test("examples, projects and files are made, moved and restored", async ({ agent
 
     const folder = test.info().outputPath("From a folder");
     execFileSync("unzip", ["-q", zip, "-d", folder]);
+    // An import ends by showing the new project's files.
+    await expect(
+      page.getByRole("navigation", { name: "Sidebar" }).getByRole("button", { name: "Files" }),
+    ).toHaveAttribute("aria-pressed", "true");
     await editor.showSide("Projects");
     await editor.pick(() => editor.chooseFromMenu("Import and export", "Import a folder"), folder);
     await expect(page.getByRole("banner")).toContainText("From a folder");

@@ -57,23 +57,28 @@ describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
     expect(peak(steps(sound))).toBeLessThan((0.5 * 2 * Math.PI * 330) / RATE + Math.PI / 2 / (0.004 * RATE));
   });
 
-  it("prints each block's message once, and cleans the old build up first", { tags: "realtime" }, async () => {
-    const counting = (name: string) =>
-      source(name, {
-        block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
-        cleanup: `rt_printf("${name} cleans up\\n");`,
-      });
-    const run = watch(counting("A"));
-    await run.waitFor("A plays");
-    await run.save(counting("B"));
-    await run.next("B plays");
-    const { stdout } = await run.stop();
-    const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
-    expect(blocks).toEqual(blocks.map((_, index) => index));
-    expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
-  });
+  it(
+    "prints each block's message once, and cleans the old build up first",
+    { tags: ["long"] },
+    { tags: "realtime" },
+    async () => {
+      const counting = (name: string) =>
+        source(name, {
+          block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
+          cleanup: `rt_printf("${name} cleans up\\n");`,
+        });
+      const run = watch(counting("A"));
+      await run.waitFor("A plays");
+      await run.save(counting("B"));
+      await run.next("B plays");
+      const { stdout } = await run.stop();
+      const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
+      expect(blocks).toEqual(blocks.map((_, index) => index));
+      expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
+    },
+  );
 
-  it("holds the outputs, except those that a new setup writes", async () => {
+  it("holds the outputs, except those that a new setup writes", { tags: ["long"] }, async () => {
     const outputs =
       "pinMode(c, 0, 0, OUTPUT); pinMode(c, 0, 1, OUTPUT); pinMode(c, 0, 2, OUTPUT); pinMode(c, 0, 3, OUTPUT);";
     const latch = `if (${elapsed} == 0) { ${[0, 1, 2, 3].map((n) => `digitalWrite(c, 0, ${n}, 1); analogWrite(c, 0, ${n}, 0.75);`).join(" ")} }`;
@@ -110,7 +115,9 @@ it("holds the outputs of a sketch that continues, although both setups clear the
   expect([course(analog[0]!), course(digital[0]!)]).toEqual([[0.75], [1]]);
 });
 
-it("fades through silence, without a click, where one core has no room for both builds", async () => {
+it("fades through silence, without a click, where one core has no room for both builds", {
+  tags: ["long"],
+}, async () => {
   // Each takes 60% of a block's time, by its own thread's clock.
   const top =
     "double used() { timespec t; clock_gettime(CLOCK_THREAD_CPUTIME_ID, &t); return t.tv_sec + 1e-9 * t.tv_nsec; }";

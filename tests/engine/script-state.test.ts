@@ -59,7 +59,7 @@ describe("a TypeScript sketch's top-level state", () => {
     });
   });
 
-  it("may hold a long table, and be too deep for the build to follow", async () => {
+  it("may hold a long table, and be too deep for the build to follow", { tags: ["long"] }, async () => {
     const { stdout } = await render({
       "render.ts": `const table = new Int32Array([${Array.from({ length: 150_000 }, (_, i) => -i)}]);
         let sum = ${Array.from({ length: 3000 }, (_, i) => `table[${i}]`).join(" + ")};

@@ -50,7 +50,9 @@ describe.each(LANGUAGES)("a new build in $language", ({ source, file, isCpp }) =
     expect(stats.swaps).toBe(0);
   });
 
-  it("is dropped unheard if it hangs before it has the board, and leaves no thread spinning", async () => {
+  it("is dropped unheard if it hangs before it has the board, and leaves no thread spinning", {
+    tags: ["long"],
+  }, async () => {
     const run = await playing({ LUTHIER_SETUP_SECONDS: "4" });
     await run.fails({ top: atTop(hangs) }, at(LINE.top, "top-level code has not returned for 4 seconds"));
     await run.fails({ setup: hangs }, at(LINE.setup, "setup has not returned for 4 seconds"));
@@ -69,7 +71,7 @@ describe.each(LANGUAGES)("a new build in $language", ({ source, file, isCpp }) =
     expect(new Set((await run.stop()).audio[0])).toEqual(new Set([0.5]));
   });
 
-  it("gives the board back if it throws or hangs on probation", async () => {
+  it("gives the board back if it throws or hangs on probation", { tags: ["long"] }, async () => {
     const run = await playing();
     await run.fails({ block: later(throws) }, at(LINE.block, "broken"));
     await run.fails({ task: throws, block: later("Bela_scheduleAuxiliaryTask(worker);") }, at(LINE.task, "broken"));

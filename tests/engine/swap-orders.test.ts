@@ -63,7 +63,7 @@ describe.each(LANGUAGES)("swaps in $language", ({ source, isCpp }) => {
   const throws = isCpp ? `throw "broken";` : `throw new Error("broken");`;
   const cleanup = (name: string) => `rt_printf("${name} cleans up\\n");`;
 
-  it("drops a build that a newer one overtakes, with no answer", async () => {
+  it("drops a build that a newer one overtakes, with no answer", { tags: ["long"] }, async () => {
     const [a, inSetup, inRender, c] = await Promise.all([
       build(source("A")),
       build(source("B", { setup: `rt_printf("in setup\\n"); ${hangs}` })),
@@ -81,7 +81,10 @@ describe.each(LANGUAGES)("swaps in $language", ({ source, isCpp }) => {
     expect(await run.stop()).toMatchObject({ swaps: 1 });
   });
 
-  it("falls back on the build before, and loads again one that was following the failed one", async () => {
+  // D must have begun its setup in the three seconds before C fails.
+  it("falls back on the build before, and loads again one that was following the failed one", {
+    tags: ["long", "realtime"],
+  }, async () => {
     const [a, b, c, d] = await Promise.all([
       build(source("A", { cleanup: cleanup("A") })),
       build(source("B", { cleanup: cleanup("B") })),
@@ -100,7 +103,9 @@ describe.each(LANGUAGES)("swaps in $language", ({ source, isCpp }) => {
     expect(run.heard.printed.match(/D sets up/g)).toHaveLength(2);
   });
 
-  it("holds the tasks of a build that stands by, until it comes back or its successor is proved", async () => {
+  it("holds the tasks of a build that stands by, until it comes back or its successor is proved", {
+    tags: ["long"],
+  }, async () => {
     // The task counts its rounds in silence, and render, which does not run meanwhile, says how far it jumped.
     const counting = source("A", {
       top: isCpp ? "volatile int rounds; int seen;" : "let rounds = 0, seen = 0;",

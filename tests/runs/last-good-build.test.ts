@@ -53,7 +53,7 @@ describe("a new build that takes its engine down", () => {
     expect((await run.stop()).stderr).not.toContain(BACK);
   });
 
-  it("is not given up for a crash in the cleanup of the build that it replaced", async () => {
+  it("is not given up for a crash in the cleanup of the build that it replaced", { tags: ["long"] }, async () => {
     const run = watching(native(0.25, { top: "void cleanup(BelaContext*, void*) { *nowhere = 1; }" }), [], PLAIN);
     await run.waitFor("level 0.25");
     run.save(native(0.5));
@@ -63,7 +63,9 @@ describe("a new build that takes its engine down", () => {
     expect((await run.stop()).status).toBe(0);
   });
 
-  it("goes further back when the build that returns fails too, and waits for a save when none is left", async () => {
+  it("goes further back when the build that returns fails too, and waits for a save when none is left", {
+    tags: ["long"],
+  }, async () => {
     const diesOn = (file: string) => ({
       top: 'import { existsSync } from "node:fs";',
       render: `if (existsSync("${file}")) ${DIE}`,
@@ -84,7 +86,7 @@ describe("a new build that takes its engine down", () => {
     await run.waitFor("level 0.75");
   });
 
-  it("ends the run instead, once it has passed its probation", async () => {
+  it("ends the run instead, once it has passed its probation", { tags: ["long"] }, async () => {
     const run = watching(script(0.25));
     await run.waitFor("level 0.25");
     run.save(
@@ -175,7 +177,9 @@ describe("a patch that fails", () => {
   const says = (word: string) => `loadbang > metro 100 > (${word}) > print`;
   const QUITS = "loadbang > (; pd quit)";
 
-  it("gives way to the earlier main patch, and to the earlier abstraction, whatever is on the disk", async () => {
+  it("gives way to the earlier main patch, and to the earlier abstraction, whatever is on the disk", {
+    tags: ["long"],
+  }, async () => {
     const main = patch("voice", says("main-one"));
     const run = watching({
       "_main.pd": main,
@@ -221,23 +225,28 @@ describe("a run that has had several engines", () => {
     };
   }
 
-  it("lasts its --seconds, and its files hold all that was played", { tags: "realtime" }, async () => {
-    const { out, analog, stats, flags } = outputs();
-    const run = watching(script(0.25), ["--seconds", "8", ...flags]);
-    await run.waitFor("level 0.25", 5);
-    run.save(script(0.5, { render: `if (++own > 1000) ${DIE}`, top: "let own = 0;" }));
-    const { status, stderr } = await run.done;
-    expect([status, stderr]).toEqual([0, expect.stringContaining(BACK)]);
+  it(
+    "lasts its --seconds, and its files hold all that was played",
+    { tags: ["long"] },
+    { tags: "realtime" },
+    async () => {
+      const { out, analog, stats, flags } = outputs();
+      const run = watching(script(0.25), ["--seconds", "8", ...flags]);
+      await run.waitFor("level 0.25", 5);
+      run.save(script(0.5, { render: `if (++own > 1000) ${DIE}`, top: "let own = 0;" }));
+      const { status, stderr } = await run.done;
+      expect([status, stderr]).toEqual([0, expect.stringContaining(BACK)]);
 
-    const [left] = readWav(out).channels;
-    expect([left.length, readWav(analog).channels[0].length]).toEqual([8 * 44100, 8 * 22050]);
-    // A fade passes through other values, but holds none.
-    const held = left.filter((sample, at) => sample === left[at + 50]);
-    expect(levelsOf(held)).toEqual([0.25, 0.5, 0.25]);
-    expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ blocks: (8 * 44100) / 16, swaps: 1 });
-    expect(stderr).toMatch(/died as it was writing .*midi\.json, which may lack its last/);
-    expect(readdirSync(dirname(out)).sort()).toEqual(["a.wav", "analog.wav", "midi.json", "stats.json"]);
-  });
+      const [left] = readWav(out).channels;
+      expect([left.length, readWav(analog).channels[0].length]).toEqual([8 * 44100, 8 * 22050]);
+      // A fade passes through other values, but holds none.
+      const held = left.filter((sample, at) => sample === left[at + 50]);
+      expect(levelsOf(held)).toEqual([0.25, 0.5, 0.25]);
+      expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ blocks: (8 * 44100) / 16, swaps: 1 });
+      expect(stderr).toMatch(/died as it was writing .*midi\.json, which may lack its last/);
+      expect(readdirSync(dirname(out)).sort()).toEqual(["a.wav", "analog.wav", "midi.json", "stats.json"]);
+    },
+  );
 
   it("puts what came before a change of rate in a file of its own", async () => {
     const { out, analog, midi, flags } = outputs();
