@@ -36,6 +36,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -213,6 +216,9 @@ importers:
       '@luthier/protocol':
         specifier: workspace:*
         version: link:../protocol
+      '@luthier/wasi':
+        specifier: workspace:*
+        version: link:../wasi
       eslint-scope:
         specifier: ^8.4.0
         version: 8.4.0
@@ -222,6 +228,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
@@ -258,6 +267,9 @@ importers:
       '@luthier/virtual-board':
         specifier: workspace:*
         version: link:../virtual-board
+      '@luthier/wasi':
+        specifier: workspace:*
+        version: link:../wasi
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -297,6 +309,8 @@ importers:
       '@luthier/protocol':
         specifier: workspace:*
         version: link:../protocol
+
+  packages/wasi: {}
 
 packages:
 
@@ -2552,6 +2566,9 @@ packages:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
+
+  nanotar@0.3.0:
+    resolution: {integrity: sha512-Kv2JYYiCzt16Kt5QwAc9BFG89xfPNBx+oQL4GQXD9nLqPkZBiNaqaCWtwnbk/q7UVsTYevvM1b0UF8zmEI4pCg==}
 
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
@@ -5312,6 +5329,8 @@ snapshots:
     optional: true
 
   nanoid@3.3.20: {}
+
+  nanotar@0.3.0: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true

@@ -47,6 +47,9 @@ async function buildNode(): Promise<void> {
       "hardware-thread": "packages/engine/src/boards/hardware/thread.ts",
       "hardware-probe": "packages/engine/src/boards/hardware/probe-main.ts",
       "safe-state": "packages/engine/src/boards/hardware/safe-state-main.ts",
+      llvm: "packages/compiler/src/portable/llvm-main.ts",
+      "wasm-keeper": "packages/engine/src/sketches/wasm/keeper-thread.ts",
+      "wasm-thread": "packages/engine/src/sketches/wasm/thread.ts",
       runtime: "packages/runtime/src/index.ts",
       drivers: "packages/drivers/src/index.ts",
     },
@@ -104,7 +107,7 @@ const parts: Record<string, Part> = {
   node: {
     sources: [
       "agent/src",
-      ...sourcesOf("protocol", "drivers", "scope", "virtual-board", "runtime", "compiler", "engine"),
+      ...sourcesOf("protocol", "drivers", "scope", "virtual-board", "runtime", "wasi", "compiler", "engine"),
     ],
     build: buildNode,
   },

@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { cacheDir } from "../agent/src/paths.ts";
+import { cacheDir, installDir } from "../agent/src/paths.ts";
 import { provideLibpd } from "../packages/compiler/src/pd/libpd.ts";
+import { providePortableTools } from "../packages/compiler/src/portable/provide.ts";
 import { installTestPackages } from "./test-packages.ts";
 import {
   addPlaywright,
@@ -48,6 +49,7 @@ const reading = Promise.all([
 installTestPackages();
 // Once, rather than by each of the tests that start at the same time.
 await provideLibpd({ cacheDir: cacheDir(), onProgress: console.log });
+await providePortableTools({ cacheDir: cacheDir(), installDir, onProgress: console.log });
 process.stdout.write((await reading).join(""));
 
 const reports = mkdtempSync(join(tmpdir(), "luthier-reports-"));

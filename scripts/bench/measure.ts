@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { sdkDirOf, sketchFlags } from "../../packages/compiler/src/native/flags.ts";
+import { linuxFlags, sdkDirOf, sketchFlags } from "../../packages/compiler/src/native/flags.ts";
 import type { RunStats } from "../../packages/protocol/src/index.ts";
 import { luthier, ROOT, tempDir } from "../../tests/support/luthier.ts";
 
@@ -49,7 +49,12 @@ export async function renderTime(project: string, seconds: number, flags: string
   return (await statsOf("render", project, seconds, flags)).elapsedSeconds;
 }
 
-export const SKETCH_FLAGS: string[] = sketchFlags("gcc", sdkDirOf(ROOT), "c++", []);
+export const SKETCH_FLAGS: string[] = sketchFlags(
+  { family: "gcc", flags: linuxFlags("gcc") },
+  sdkDirOf(ROOT),
+  "c++",
+  [],
+);
 
 /** Builds a peer that prints one number, and gives a function that runs it. */
 export async function nativePeer(

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
-import { languageOf, sdkDirOf, sdkFlags, sketchFlags } from "../../packages/compiler/src/native/flags.ts";
+import { languageOf, linuxFlags, sdkDirOf, sdkFlags, sketchFlags } from "../../packages/compiler/src/native/flags.ts";
 import { type Library, readLibraries } from "../../packages/compiler/src/native/libraries.ts";
 import { CALLS_BYTES, CLOCK_BYTES, CONTROL_BYTES, ringBytes } from "../../packages/protocol/src/index.ts";
 import { ROOT, tempDir } from "../support/luthier.ts";
@@ -13,6 +13,7 @@ export const TARGETS = [
   { name: "arm64", triple: "aarch64-linux-gnu", qemu: "qemu-aarch64", flags: [], long: 8 },
 ];
 
+const GCC = { family: "gcc" as const, flags: linuxFlags("gcc") };
 const SDK = sdkDirOf(ROOT);
 export const LIBRARIES = readLibraries(SDK);
 const REGIONS = { control: CONTROL_BYTES, clock: CLOCK_BYTES, calls: CALLS_BYTES, console: ringBytes(4096) };
@@ -36,7 +37,7 @@ export class CrossBuild {
     for (const source of sources.filter((each) => !existsSync(objectOf(each)))) {
       const language = languageOf(source);
       await this.compile([
-        ...sdkFlags("gcc", SDK, language),
+        ...sdkFlags(GCC, SDK, language),
         ...compileFlags,
         "-x",
         language,
@@ -53,10 +54,17 @@ export class CrossBuild {
   async play(source: string, libraryNames: string[], blocks: number, belaArgs: string[] = []) {
     const libraries = LIBRARIES.filter(({ name, always }) => always || libraryNames.includes(name));
     const objects = ["sketch.o"];
-    await this.compile([...sketchFlags("gcc", SDK, "c++", []), "-c", source, "-o", "sketch.o"]);
+    await this.compile([...sketchFlags(GCC, SDK, "c++", []), "-c", source, "-o", "sketch.o"]);
     for (const library of libraries) objects.push(...(await this.buildLibrary(library)));
     await this.compile([
-      ...["-shared", "-pthread", "-Wl,-z,defs,-z,now,-z,noexecstack", "-T", join(SDK, "core/sketch.ld"), ...objects],
+      ...[
+        "-shared",
+        "-pthread",
+        "-Wl,-z,defs,-z,now,-z,noexecstack",
+        "-T",
+        join(SDK, "core/native/sketch.ld"),
+        ...objects,
+      ],
       ...[...libraries.flatMap(({ linkFlags }) => linkFlags), "-o", "sketch.so"],
     ]);
     await this.compile([join(import.meta.dirname, "fixtures/arm/engine.c"), "-o", "engine"], "gcc");

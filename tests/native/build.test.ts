@@ -2,7 +2,8 @@ import { readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { cacheDir } from "../../agent/src/paths.ts";
-import { buildNative, editorFlags, probeNativeToolchain } from "../../packages/compiler/src/native/index.ts";
+import { buildNative, editorFlags } from "../../packages/compiler/src/native/index.ts";
+import { probeToolchains } from "../../packages/compiler/src/toolchains.ts";
 import { formatDiagnostic } from "../../packages/protocol/src/index.ts";
 import { type Files, makeProject, ROOT, tempDir, writeFiles } from "../support/luthier.ts";
 import { sketch } from "./fixtures.ts";
@@ -126,7 +127,7 @@ describe("the build cache", () => {
 it("gives clangd absolute paths, and doctor the state of the toolchain", async () => {
   const flags = editorFlags({ projectDir: "/p", installDir: "/i", makeParameters: ["CPPFLAGS=-I src -DX"] }, "c++");
   expect(flags).toEqual(expect.arrayContaining(["-I/p", "-I/p/src", "-I/i/packages/bela-sdk/include", "-DX"]));
-  expect(await probeNativeToolchain(ROOT)).toEqual(
+  expect(await probeToolchains({ installDir: ROOT, cacheDir: cacheDir() })).toEqual(
     expect.arrayContaining([
       expect.objectContaining({ debian: "g++", found: true }),
       expect.objectContaining({ debian: "libsimde-dev", found: true }),

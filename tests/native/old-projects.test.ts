@@ -51,6 +51,11 @@ describe("what Bela's old toolchain accepted", () => {
     expect(lines((await render(files, { env: onlyTools("g++", "as", "ld") })).stdout)).toEqual(expected);
   });
 
+  it("builds with the portable toolchain alone", { tags: ["long"] }, async () => {
+    const { files, expected } = projectOf(HABITS);
+    expect(lines((await render(files, { env: onlyTools() })).stdout)).toEqual(expected);
+  });
+
   it("falls back to clang++ for the rest", async () => {
     const { files, expected } = projectOf({
       arrays: "int arrays() { int a[4] = {[2] = 7}; return a[2]; }",
@@ -115,8 +120,11 @@ it("builds a project as people leave it: odd names and encodings, stale output, 
   expect(stdout).toBe("ü café $(a) b 3 s\n");
 });
 
-it("says what to install when there is no compiler", async () => {
-  const { status, stderr } = await tryRender({ "render.cpp": sketch() }, { env: onlyTools() });
+it("says what to install when the native toolchain is asked for, and there is no compiler", async () => {
+  const { status, stderr } = await tryRender(
+    { "render.cpp": sketch() },
+    { env: { ...onlyTools(), LUTHIER_TOOLCHAIN: "native" } },
+  );
   expect(status).toBe(1);
   expect(stderr).toMatch(/No C\+\+ compiler was found.*apt-get install g\+\+/);
 });

@@ -11,8 +11,9 @@ const ALLOWED: Record<string, string[]> = {
   "packages/scope": ["protocol"],
   "packages/virtual-board": ["protocol", "drivers"],
   "packages/runtime": ["protocol", "drivers"],
-  "packages/compiler": ["protocol"],
-  "packages/engine": ["protocol", "drivers", "scope", "virtual-board", "runtime"],
+  "packages/wasi": [],
+  "packages/compiler": ["protocol", "wasi"],
+  "packages/engine": ["protocol", "drivers", "scope", "virtual-board", "runtime", "wasi"],
   agent: ["protocol", "compiler", "runtime", "scope"],
   "apps/ide": ["protocol", "scope"],
 };

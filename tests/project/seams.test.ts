@@ -28,6 +28,7 @@ const LISTS = [
   "packages/virtual-board/src/parts/index.ts",
   "packages/virtual-board/src/chips/index.ts",
   "packages/compiler/src/index.ts",
+  "packages/compiler/src/toolchains.ts",
   "packages/engine/src/sketches/languages.ts",
   "agent/src/languages/index.ts",
   "agent/src/server/features.ts",

@@ -41,7 +41,7 @@ int Bela_initAudio(BelaInitSettings* requested, void* data) {
 	}
 	life.userData = data;
 	setStackBytes(settings.auxiliaryTaskStackSize);
-	const char* name = settings.projectName ? settings.projectName : basename(life.arguments[0]);
+	const char* name = settings.projectName ? settings.projectName : strrchr(life.arguments[0], '/') + 1;
 	snprintf(context.projectName, sizeof context.projectName, "%s", name);
 	context.audioExpanderEnabled = (settings.audioExpanderInputs & 0xffff) | settings.audioExpanderOutputs << 16;
 	context.flags = (settings.interleave ? BELA_FLAG_INTERLEAVED : 0) |

@@ -1,7 +1,7 @@
 // What the core's files share. No variable of the core has a constructor: it is all in use before any have run.
 #pragma once
 #include "layout.h"
-#include "system.h"
+#include "platform.h"
 #include <luthier/host.h>
 
 namespace luthier {
@@ -10,7 +10,6 @@ struct Engine {
 	bool offline;
 	/// The audio thread's SCHED_FIFO priority, or 0.
 	int realTimePriority;
-	pid_t process;
 	pthread_t audioThread;
 	int32_t* control;
 	double* clock;
@@ -55,18 +54,7 @@ inline void notForRender(Hazard hazard, const char* name) {
 	if(checking()) noteHazard(hazard, name);
 }
 
-void watchForCrashes(const char* reportPath);
-
-/// Marks the calling thread as this build's, and lets it report a stack overflow, for as long as this lives.
-class SignalStack {
-public:
-	SignalStack();
-	SignalStack(const SignalStack&) = delete;
-	~SignalStack();
-
-private:
-	stack_t own = {};
-	stack_t previous = {};
-};
+/// Offline: what stands in for the system's entropy, the same in every run.
+unsigned repeatableEntropy();
 
 } // namespace luthier

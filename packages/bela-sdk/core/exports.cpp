@@ -1,7 +1,6 @@
 // What the engine calls, all on its audio thread and in this order.
 #include "exports.h"
 #include "lifecycle.h"
-#include "signals.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +12,6 @@ constexpr BelaContext& context = life.context;
 constexpr BelaInitSettings& settings = life.settings;
 const double* blockStatus;
 Thread* supervisor;
-SignalStack* audioSignalStack;
 
 /// Offline, the main thread may not quite have handed back its turn when the engine sees its phase.
 void resumeMain(bool& flag) {
@@ -31,11 +29,24 @@ void refreshContext() {
 	context.underrunCount = unsigned(blockStatus[BlockStatus::UNDERRUN_COUNT]);
 }
 
+void renderBlock(void*) {
+	refreshContext();
+	runBeforeRender();
+	if(life.renderCpu.count > 0) Bela_cpuTic(&life.renderCpu);
+	settings.render(&context, life.userData);
+	if(life.renderCpu.count > 0) Bela_cpuToc(&life.renderCpu);
+}
+
+void announceStop(void*) {
+	if(load(life.rendering) && settings.audioThreadDone) settings.audioThreadDone(&context, life.userData);
+	if(!load(gShouldStop)) runStopHandler();
+}
+
 } // namespace
 
 uint64_t renderingBlock() { return onAudioThread() ? context.audioFramesElapsed + 1 : 0; }
 
-LUTHIER_EXPORT int luthier_has_own_main() { return hasOwnMain(); }
+LUTHIER_EXPORT int luthier_has_own_main() { return platform::ownMain() != nullptr; }
 
 /// The first is a path that ends with the project's name.
 LUTHIER_EXPORT void luthier_add_argument(const char* text) {
@@ -47,15 +58,10 @@ LUTHIER_EXPORT void luthier_add_argument(const char* text) {
 LUTHIER_EXPORT int luthier_start(int offline, int realTimePriority, const char* crashReport) {
 	connect(offline, realTimePriority);
 	openConsole();
-	audioSignalStack = new SignalStack;
-	watchForCrashes(crashReport);
+	platform::begin(crashReport);
 	supervisor = new Thread;
 	return supervisor->start(supervise, nullptr, kMainPriority, "main");
 }
-
-LUTHIER_EXPORT void* luthier_image_start() { return imageStart; }
-
-LUTHIER_EXPORT size_t luthier_image_bytes() { return uintptr_t(imageEnd) - uintptr_t(imageStart); }
 
 LUTHIER_EXPORT int luthier_phase() { return load(life.phase); }
 
@@ -100,13 +106,7 @@ LUTHIER_EXPORT void luthier_open(const BlockDescription* block) {
 LUTHIER_EXPORT void luthier_begin() { resumeMain(life.rendering); }
 
 LUTHIER_EXPORT void luthier_render() {
-	if(!load(life.outcome.exitCalled) && sigsetjmp(life.audioEscape, 0) == 0) {
-		refreshContext();
-		runBeforeRender();
-		if(life.renderCpu.count > 0) Bela_cpuTic(&life.renderCpu);
-		settings.render(&context, life.userData);
-		if(life.renderCpu.count > 0) Bela_cpuToc(&life.renderCpu);
-	}
+	if(!load(life.outcome.exitCalled)) platform::attempt(life.audioEscape, renderBlock, nullptr);
 	if(gShouldStop || load(life.outcome.exitCalled)) store(engine.control[ControlWord::STOP], 1);
 }
 
@@ -117,10 +117,7 @@ LUTHIER_EXPORT int luthier_threw() { return load(life.threw); }
 /// There will be no more blocks. The phase reaches `Finished` some time after.
 LUTHIER_EXPORT void luthier_stop() {
 	if(load(life.stopped)) return;
-	if(!load(life.outcome.exitCalled) && sigsetjmp(life.audioEscape, 0) == 0) {
-		if(load(life.rendering) && settings.audioThreadDone) settings.audioThreadDone(&context, life.userData);
-		if(!load(gShouldStop)) runStopHandler();
-	}
+	if(!load(life.outcome.exitCalled)) platform::attempt(life.audioEscape, announceStop, nullptr);
 	store(gShouldStop, 1);
 	interruptAll();
 	store(life.stopped, true);
@@ -130,10 +127,7 @@ LUTHIER_EXPORT void luthier_stop() {
 /// Gives 0 if a thread of the sketch runs on, so that the library must stay loaded.
 LUTHIER_EXPORT int luthier_close(Outcome* result) {
 	*result = life.outcome;
-	delete audioSignalStack;
-	const bool threadsGone = awaitThreadsGone(0.5);
-	removeHandlers();
-	if(!threadsGone) {
+	if(!platform::end()) {
 		// The engine is about to free this build's control region.
 		static int32_t stoppedControl[Layout::CONTROL_HEADER_WORDS] = {1};
 		store(engine.control, stoppedControl);

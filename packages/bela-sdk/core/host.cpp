@@ -28,6 +28,12 @@ int32_t* claimCallSlot(uint8_t* calls) {
 	}
 }
 
+void copyText(char* to, const char* text, size_t room) {
+	const size_t length = strnlen(text, room - 1);
+	copy(to, text, length);
+	clear(to + length, 1);
+}
+
 } // namespace
 
 LUTHIER_EXPORT void luthier_add_region(const char* name, void* data, size_t bytes) {
@@ -47,7 +53,6 @@ Region region(const char* name) {
 void connect(bool offline, int realTimePriority) {
 	engine.offline = offline;
 	engine.realTimePriority = realTimePriority;
-	engine.process = getpid();
 	engine.audioThread = pthread_self();
 	engine.control = static_cast<int32_t*>(region("control").data);
 	engine.clock = static_cast<double*>(region("clock").data);
@@ -60,9 +65,9 @@ ssize_t call(const char* method, const void* request, size_t requestBytes, void*
 	auto* calls = static_cast<uint8_t*>(region("calls").data);
 	int32_t* slot = claimCallSlot(calls);
 	char* bytes = reinterpret_cast<char*>(slot);
-	snprintf(bytes + Layout::CALL_NAME_OFFSET, Layout::CALL_DATA_OFFSET - Layout::CALL_NAME_OFFSET, "%s", method);
-	if(requestBytes > 0) memcpy(bytes + Layout::CALL_DATA_OFFSET, request, requestBytes);
-	slot[CallWord::LENGTH] = int32_t(requestBytes);
+	copyText(bytes + Layout::CALL_NAME_OFFSET, method, Layout::CALL_DATA_OFFSET - Layout::CALL_NAME_OFFSET);
+	copy(bytes + Layout::CALL_DATA_OFFSET, request, requestBytes);
+	store(slot[CallWord::LENGTH], requestBytes);
 	store(slot[CallWord::STATE], CallState::REQUESTED);
 
 	int32_t& doorbell = *reinterpret_cast<int32_t*>(calls);
@@ -72,16 +77,16 @@ ssize_t call(const char* method, const void* request, size_t requestBytes, void*
 		futexWait(slot[CallWord::STATE], state);
 	}
 
-	ssize_t length = slot[CallWord::LENGTH];
+	ssize_t length = load(slot[CallWord::LENGTH]);
 	if(length > ssize_t(replyBytes)) length = ssize_t(replyBytes);
-	if(length > 0) memcpy(reply, bytes + Layout::CALL_DATA_OFFSET, length);
+	if(length > 0) copy(reply, bytes + Layout::CALL_DATA_OFFSET, length);
 	store(slot[CallWord::STATE], CallState::FREE);
-	return length;
+	return length < 0 ? -platform::errnoOf(-length) : length;
 }
 
 void claimExclusive(const char* what) {
 	const size_t room = 4 * (Layout::CONTROL_HEADER_WORDS - int(ControlWord::EXCLUSIVE));
-	snprintf(reinterpret_cast<char*>(engine.control + ControlWord::EXCLUSIVE), room, "%s", what);
+	copyText(reinterpret_cast<char*>(engine.control + ControlWord::EXCLUSIVE), what, room);
 }
 
 bool muted() { return load(load(engine.control)[ControlWord::STANDBY]) != Standby::NO; }
@@ -90,19 +95,20 @@ bool offline() { return engine.offline; }
 
 bool onAudioThread() { return pthread_equal(pthread_self(), engine.audioThread); }
 
-double now() { return engine.offline ? engine.clock[ClockSlot::NOW] : machineSeconds(); }
+double now() { return engine.offline ? load(engine.clock[ClockSlot::NOW]) : machineSeconds(); }
 
-double blockSeconds() { return engine.clock[ClockSlot::BLOCK_SECONDS]; }
+double blockSeconds() { return load(engine.clock[ClockSlot::BLOCK_SECONDS]); }
+
+unsigned repeatableEntropy() {
+	static uint64_t state;
+	state = state * 6364136223846793005u + 1442695040888963407u;
+	return unsigned(state >> 32);
+}
 
 double machineSeconds() {
 	timespec time;
 	real::clock_gettime(CLOCK_MONOTONIC, &time);
 	return toSeconds(time);
-}
-
-void machineSleep(double seconds) {
-	const timespec time = toTimespec(seconds);
-	real::nanosleep(&time, nullptr);
 }
 
 } // namespace luthier

@@ -1,7 +1,6 @@
 // The variables that a sketch marks with LUTHIER_KEEP: the other half of engine/src/sketches/native/kept.ts.
 #include "engine.h"
 #include <luthier/keep.h>
-#include <string.h>
 
 namespace luthier {
 namespace {
@@ -76,17 +75,18 @@ LUTHIER_EXPORT void luthier_save_kept() {
 		if(!entry->slot) continue;
 		const Contents contents = contentsOf(entry->kept);
 		const bool fits = contents.count <= entry->slotElements;
-		entry->slot->count = fits ? double(contents.count) : -1;
-		if(fits && contents.count > 0) memcpy(entry->slot + 1, contents.data, contents.count * entry->kept.elementBytes);
+		store(entry->slot->count, fits ? double(contents.count) : -1);
+		if(fits) copy(entry->slot + 1, contents.data, contents.count * entry->kept.elementBytes);
 	}
 }
 
 /// From a slot of the build before. Gives 0 if that could not save it.
 LUTHIER_EXPORT int luthier_restore_kept(int index, const Slot* slot) {
-	if(slot->count < 0) return 0;
+	const double count = load(slot->count);
+	if(count < 0) return 0;
 	const Kept& kept = entryAt(index)->kept;
-	const Contents contents = contentsOf(kept, size_t(slot->count), true);
-	if(contents.count > 0) memcpy(contents.data, slot + 1, contents.count * kept.elementBytes);
+	const Contents contents = contentsOf(kept, size_t(count), true);
+	copy(contents.data, slot + 1, contents.count * kept.elementBytes);
 	return 1;
 }
 

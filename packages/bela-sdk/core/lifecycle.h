@@ -32,7 +32,7 @@ struct Life {
 	void* userData;
 	BelaCpuData renderCpu;
 	/// Where `exit` on the audio thread returns to.
-	sigjmp_buf audioEscape;
+	void* audioEscape;
 
 	bool reached(Phase wanted) const { return load(phase) >= int32_t(wanted); }
 	void reach(Phase next) { store(phase, next); }
@@ -44,7 +44,6 @@ struct Life {
 };
 extern Life life;
 
-bool hasOwnMain();
 /// The body of the supervisor's thread.
 void supervise(void*);
 /// On the main thread or the supervisor: waits for the last block, then for the tasks.

@@ -1,6 +1,5 @@
 // Only a real-time audio thread queues its text. Any other writes at once, which keeps it in order with `printf`.
 #include "engine.h"
-#include <fcntl.h>
 #include <luthier/ring.h>
 #include <stdio.h>
 #include <stdio_ext.h>
@@ -17,8 +16,6 @@ char record[1 + 4096];
 
 void openConsole() {
 	console = MessageRing("console");
-	// Node makes a pipe non-blocking for all who share it, and C's streams would then lose what does not fit.
-	for(int file = STDIN_FILENO; file <= STDERR_FILENO; file++) fcntl(file, F_SETFL, fcntl(file, F_GETFL) & ~O_NONBLOCK);
 	// The streams outlive a hot swap, and the earlier build may be holding stdin's lock as it waits for a key.
 	if(!__flbf(stdout)) setvbuf(stdout, nullptr, _IOLBF, 0);
 	// Reading a line-buffered stream first flushes a prompt that has no line end.

@@ -3,17 +3,6 @@
 #include <getopt.h>
 #include <stdlib.h>
 
-using Constructor = void (*)(int, char**, char**);
-extern "C" {
-// sketch.ld keeps the constructors from the dynamic loader, which would run them before the engine is connected.
-extern const Constructor luthier_constructors_start[], luthier_constructors_end[];
-extern void* __dso_handle;
-void __cxa_finalize(void*);
-__attribute__((weak)) int sketchMain(int, char**, char**) __asm__("main");
-}
-// Otherwise the loader would give a sketch without a `main` that of Node.
-__asm__(".hidden main");
-
 namespace luthier {
 
 Life life;
@@ -44,10 +33,9 @@ void runMain(void*) {
 	// The C library outlives a build, and these are as a new process would find them.
 	optind = 1;
 	srand(1);
-	for(const Constructor* each = luthier_constructors_start; each != luthier_constructors_end; each++) {
-		(*each)(argc, argv, environ);
-	}
-	const int status = sketchMain ? sketchMain(argc, argv, environ) : defaultMain(argc, argv);
+	platform::runConstructors(argc, argv);
+	const platform::Main ownMain = platform::ownMain();
+	const int status = ownMain ? ownMain(argc, argv, environ) : defaultMain(argc, argv);
 	if(!load(life.outcome.exitCalled)) life.outcome.status = status;
 }
 
@@ -75,9 +63,13 @@ void runMainToItsEnd() {
 	main.join(0);
 }
 
-} // namespace
+void finish(void*) {
+	windDown();
+	runAtCleanup();
+	platform::runDestructors();
+}
 
-bool hasOwnMain() { return sketchMain != nullptr; }
+} // namespace
 
 void windDown() {
 	Bela_requestStop();
@@ -94,11 +86,7 @@ void supervise(void*) {
 	store(life.supervisorThread, Thread::current());
 	runMainToItsEnd();
 	// `exit` in a destructor comes back here.
-	if(sigsetjmp(life.supervisorThread->escape, 0) == 0) {
-		windDown();
-		runAtCleanup();
-		__cxa_finalize(&__dso_handle);
-	}
+	platform::attempt(life.supervisorThread->escape, finish, nullptr);
 	dismissOthers();
 	fflush(stdout);
 	life.reach(Phase::Finished);
@@ -107,7 +95,7 @@ void supervise(void*) {
 void exitSketch(int status) {
 	if(change(life.outcome.exitCalled, 0, 1)) life.outcome.status = status;
 	life.nudgeThreads();
-	if(onAudioThread()) siglongjmp(life.audioEscape, 1);
+	if(onAudioThread()) platform::leave(life.audioEscape);
 	if(Thread::current()) abandon();
 	pthread_exit(nullptr);
 }

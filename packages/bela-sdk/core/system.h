@@ -1,11 +1,10 @@
-// Atomics, futexes, and the C library's own versions of the functions that library.json wraps.
+// Futexes, and the C library's own versions of the functions that library.json wraps.
 #pragma once
 #include <limits.h>
-#include <linux/futex.h>
+#include <luthier/shared.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdint.h>
-#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -26,28 +25,14 @@ namespace luthier {
 
 namespace real {
 int clock_gettime(clockid_t, timespec*) REAL(CLOCK_GETTIME);
-int nanosleep(const timespec*, timespec*) REAL(NANOSLEEP);
 int pthread_create(pthread_t*, const pthread_attr_t*, void* (*)(void*), void*) REAL("pthread_create");
 int pthread_join(pthread_t, void**) REAL("pthread_join");
-int pthread_cancel(pthread_t) REAL("pthread_cancel");
 int pthread_mutex_lock(pthread_mutex_t*) REAL("pthread_mutex_lock");
-int sigaction(int, const struct sigaction*, struct sigaction*) REAL("sigaction");
-[[noreturn]] void exit(int) REAL("exit");
-[[noreturn]] void exitAtOnce(int) REAL("_exit");
 } // namespace real
 
 constexpr double kForever = __builtin_inf();
 
-template <typename T> T load(const volatile T& from) { return __atomic_load_n(&from, __ATOMIC_SEQ_CST); }
-template <typename T, typename V> void store(volatile T& to, V value) { __atomic_store_n(&to, T(value), __ATOMIC_SEQ_CST); }
-template <typename T, typename V> T exchange(T& word, V value) { return __atomic_exchange_n(&word, T(value), __ATOMIC_SEQ_CST); }
-inline int32_t add(int32_t& word, int32_t amount) { return __atomic_fetch_add(&word, amount, __ATOMIC_SEQ_CST); }
-
-/// Compare-and-swap.
-template <typename T, typename From, typename To> bool change(T& word, From from, To to) {
-	T expected = from;
-	return __atomic_compare_exchange_n(&word, &expected, T(to), false, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST);
-}
+using namespace shared;
 
 inline double toSeconds(const timespec& time) { return time.tv_sec + time.tv_nsec * 1e-9; }
 
@@ -60,14 +45,8 @@ inline timespec toTimespec(double seconds) {
 }
 
 /// Sleeps while `word` is `expected`. May return early, so call it in a loop.
-inline void futexWait(int32_t& word, int32_t expected, double seconds = kForever) {
-	const timespec time = toTimespec(seconds < 0 ? 0 : seconds < 3600 ? seconds : 3600);
-	// This system call takes two longs, whatever the width of time_t.
-	const long timeout[2] = {long(time.tv_sec), long(time.tv_nsec)};
-	syscall(SYS_futex, &word, FUTEX_WAIT_PRIVATE, expected, timeout);
-}
-
-inline void futexWake(int32_t& word) { syscall(SYS_futex, &word, FUTEX_WAKE_PRIVATE, INT_MAX); }
+void futexWait(int32_t& word, int32_t expected, double seconds = kForever);
+void futexWake(int32_t& word);
 
 /// Holds a mutex outside the offline lock step, so never sleep with it.
 class Lock {

@@ -1,9 +1,6 @@
 // Starting and ending a sketch's threads.
 #include "threads.h"
-#include "signals.h"
 #include <stdio.h>
-#include <string.h>
-#include <sys/resource.h>
 
 namespace luthier {
 namespace {
@@ -11,33 +8,7 @@ namespace {
 ThreadState threads[Layout::MAX_TASKS];
 int32_t threadCount;
 thread_local ThreadState* currentThread;
-/// Frames are larger than on a Bela, and untouched pages cost nothing.
-size_t stackBytes = sizeof(void*) << 20;
-
-/// Bela flushes denormal numbers to zero on every thread.
-void flushDenormals() {
-#if defined(__SSE__)
-	__builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
-#elif defined(__aarch64__)
-	uint64_t mode;
-	__asm__ volatile("mrs %0, fpcr" : "=r"(mode));
-	__asm__ volatile("msr fpcr, %0" : : "r"(mode | (1u << 24)));
-#elif defined(__ARM_FP)
-	uint32_t mode;
-	__asm__ volatile("vmrs %0, fpscr" : "=r"(mode));
-	__asm__ volatile("vmsr fpscr, %0" : : "r"(mode | (1u << 24)));
-#endif
-}
-
-/// Always below the audio thread. Without real-time rights, priorities become shades of niceness.
-void applyPriority(const ThreadState& self) {
-	sched_param parameters = {};
-	const int ceiling = engine.realTimePriority - 1;
-	if(ceiling > 0 && self.priority > 0) parameters.sched_priority = self.priority < ceiling ? self.priority : ceiling;
-	pthread_setschedparam(pthread_self(), parameters.sched_priority > 0 ? SCHED_FIFO : SCHED_OTHER, &parameters);
-	if(engine.offline || ceiling > 0 || self.priority == kMainPriority) return;
-	setpriority(PRIO_PROCESS, self.kernelId, getpriority(PRIO_PROCESS, getpid()) + 5 - self.priority / 24);
-}
+size_t stackBytes = platform::kStackBytes;
 
 /// Its destructor runs however the thread ends: by return, `abandon`, `pthread_exit` or cancellation.
 struct Farewell {
@@ -45,14 +16,7 @@ struct Farewell {
 
 	~Farewell() {
 		currentThread = nullptr;
-		int32_t* const slot = self.slot;
-		const bool owned = self.owned;
-		store(self.finished, true);
-		if(ThreadState* joiner = load(self.joiner)) nudge(*joiner);
-		if(!owned) store(self.inUse, false);
-		if(!slot) return;
-		store(slot[TaskWord::STATE], TaskState::DONE);
-		futexWake(slot[TaskWord::STATE]);
+		bidFarewell(self);
 	}
 };
 
@@ -68,13 +32,15 @@ void* runPlainBody(void*) {
 	return nullptr;
 }
 
-template <typename Condition> bool pollMachine(Condition done, double seconds) {
-	const double limit = machineSeconds() + seconds;
-	while(!done()) {
-		if(machineSeconds() > limit) return false;
-		machineSleep(0.0002);
+void live(void* state) {
+	ThreadState& self = *static_cast<ThreadState*>(state);
+	if(self.slot) {
+		store(self.slot[TaskWord::THREAD_ID], self.kernelId);
+		awaitTurn(self);
+	} else {
+		store(self.handle, pthread_self());
 	}
-	return true;
+	if(!load(self.dismissed)) self.result = self.body(self.argument);
 }
 
 } // namespace
@@ -90,6 +56,7 @@ ThreadState* reserve(void* (*body)(void*), void* argument, int priority, const c
 		thread.stopPolls = thread.clockReads = 0;
 		thread.awaited = thread.joiner = nullptr;
 		thread.handle = {};
+		thread.result = nullptr;
 		thread.body = body;
 		thread.argument = argument;
 		thread.priority = priority < 0 ? kMainPriority : priority > 99 ? 99 : priority;
@@ -99,7 +66,7 @@ ThreadState* reserve(void* (*body)(void*), void* argument, int priority, const c
 			thread.slot = engine.control + Layout::CONTROL_HEADER_WORDS + index * Layout::TASK_WORDS;
 			// The last thread to have it may still be on its way out.
 			pollMachine([&] { return load(thread.slot[TaskWord::STATE]) != TaskState::RUNNING; }, 1);
-			thread.slot[TaskWord::PRIORITY] = thread.priority;
+			store(thread.slot[TaskWord::PRIORITY], thread.priority);
 			store(engine.control[ControlWord::TASK_COUNT], load(threadCount));
 		}
 		store(thread.finished, false);
@@ -119,65 +86,41 @@ void launched(ThreadState& thread, pthread_t handle) {
 void* enter(void* state) {
 	ThreadState& self = *static_cast<ThreadState*>(state);
 	currentThread = &self;
-	store(self.kernelId, syscall(SYS_gettid));
 	const Farewell farewell{self};
-	const SignalStack signalStack;
-	flushDenormals();
-	// A thread that the sketch made itself keeps its own scheduling, unless that came from the audio thread.
-	int policy;
-	sched_param parameters;
-	pthread_getschedparam(pthread_self(), &policy, &parameters);
-	if(self.owned || parameters.sched_priority >= engine.realTimePriority) applyPriority(self);
-	char shortName[16] = {};
-	memcpy(shortName, self.name, sizeof shortName - 1);
-	pthread_setname_np(pthread_self(), shortName);
-
-	if(sigsetjmp(self.escape, 0) != 0) return nullptr;
-	if(self.slot) {
-		store(self.slot[TaskWord::THREAD_ID], self.kernelId);
-		awaitTurn(self);
-	} else {
-		store(self.handle, pthread_self());
-	}
-	return load(self.dismissed) ? nullptr : self.body(self.argument);
+	platform::runThread(self, live);
+	return self.result;
 }
 
-void abandon() { siglongjmp(currentThread->escape, 1); }
+void bidFarewell(ThreadState& thread) {
+	int32_t* const slot = thread.slot;
+	const bool owned = thread.owned;
+	store(thread.finished, true);
+	if(ThreadState* joiner = load(thread.joiner)) nudge(*joiner);
+	if(!owned) store(thread.inUse, false);
+	if(!slot) return;
+	store(slot[TaskWord::STATE], TaskState::DONE);
+	futexWake(slot[TaskWord::STATE]);
+}
+
+void abandon() { platform::leave(currentThread->escape); }
+
+bool hasEnded(ThreadState& thread) {
+	if(thread.slot && change(thread.slot[TaskWord::STATE], TaskState::READY, TaskState::RUNNING)) {
+		futexWake(thread.slot[TaskWord::STATE]);
+	}
+	return load(thread.finished);
+}
 
 bool dismiss(ThreadState& thread) {
 	store(thread.dismissed, true);
 	nudge(thread);
-	const auto ended = [&] {
-		if(thread.slot && change(thread.slot[TaskWord::STATE], TaskState::READY, TaskState::RUNNING)) {
-			futexWake(thread.slot[TaskWord::STATE]);
-		}
-		return load(thread.finished);
-	};
-	if(pollMachine(ended, 0.05)) return true;
-	// It is blocked in the C library, on the keyboard say, or else computing.
-	if(load(thread.handle)) real::pthread_cancel(thread.handle);
-	const auto endedOrInterrupted = [&] {
-		if(ended()) return true;
-		// Left to compute, it would take a core from the builds that follow.
-		if(!engine.offline && load(thread.handle)) interrupt(thread.kernelId);
-		return false;
-	};
-	return pollMachine(endedOrInterrupted, 0.2);
+	return pollMachine([&] { return hasEnded(thread); }, 0.05) || platform::forceToEnd(thread);
 }
 
 void dismissOthers() {
 	for(ThreadState& thread : allThreads()) {
 		if(&thread != currentThread && isAlive(thread) && !load(thread.dismissed)) dismiss(thread);
 	}
-}
-
-bool awaitThreadsGone(double seconds) {
-	for(ThreadState& thread : allThreads()) {
-		// A finished thread still has a few instructions and its thread-local destructors to run.
-		const auto gone = [&] { return !isAlive(thread) && syscall(SYS_tgkill, getpid(), thread.kernelId, 0) != 0; };
-		if(!pollMachine(gone, seconds)) return false;
-	}
-	return true;
 }
 
 void setStackBytes(size_t bytes) {

@@ -3,7 +3,6 @@
 #pragma once
 #include "engine.h"
 #include <luthier/thread.h>
-#include <setjmp.h>
 
 namespace luthier {
 
@@ -33,7 +32,8 @@ struct ThreadState {
 	ThreadState* joiner;
 	void* (*body)(void*);
 	void* argument;
-	sigjmp_buf escape;
+	void* result;
+	void* escape;
 };
 
 struct ThreadRange {
@@ -58,12 +58,14 @@ void launched(ThreadState& thread, pthread_t handle);
 
 /// Leaves the calling thread, which must be `Thread::current()`, without unwinding the sketch's frames.
 [[noreturn]] void abandon();
+/// For a thread that has been dismissed: hurries it along, and gives true once it has ended.
+bool hasEnded(ThreadState& thread);
+/// Tells whoever waits for a thread that it has ended.
+void bidFarewell(ThreadState& thread);
 /// Ends a thread that will not end by itself. False if it runs on regardless.
 bool dismiss(ThreadState& thread);
 /// Dismisses every thread but the caller.
 void dismissOthers();
-/// True once no thread of the sketch is left, so that its code can be unloaded.
-bool awaitThreadsGone(double seconds);
 /// Cuts short the sleep or park that each thread is in, or else its next.
 void interruptAll();
 /// For threads started from now on.
@@ -88,6 +90,16 @@ template <typename Condition> bool waitUntil(Condition done, double deadline = k
 		if(now() >= deadline) return false;
 		waitOnce(self, signalSeen, deadline);
 	}
+}
+
+/// Waits for `done()` by the machine's clock, outside the offline lock step. False if `seconds` pass first.
+template <typename Condition> bool pollMachine(Condition done, double seconds) {
+	const double limit = machineSeconds() + seconds;
+	while(!done()) {
+		if(machineSeconds() > limit) return false;
+		machineSleep(0.0002);
+	}
+	return true;
 }
 
 /// Lets a block go by, for a thread that polls offline.

@@ -13,7 +13,7 @@ double& wakeAt(const ThreadState& thread) { return *reinterpret_cast<double*>(th
 void yieldTurn(ThreadState& self, int32_t signalSeen, double deadline) {
 	int32_t& state = self.slot[TaskWord::STATE];
 	const int waiting = deadline < kForever ? TaskState::SLEEPING : TaskState::IDLE;
-	wakeAt(self) = deadline;
+	store(wakeAt(self), deadline);
 	store(state, waiting);
 	if(load(self.signal) != signalSeen) change(state, waiting, TaskState::READY);
 	futexWake(state);
@@ -28,13 +28,13 @@ void lendTurn(double deadline) {
 	for(ThreadState& thread : allThreads()) {
 		const int32_t state = load(thread.slot[TaskWord::STATE]);
 		if(state != TaskState::READY && state != TaskState::SLEEPING) continue;
-		const double time = state == TaskState::READY ? clock : wakeAt(thread);
+		const double time = state == TaskState::READY ? load(clock) : load(wakeAt(thread));
 		if(time >= nextTime) continue;
 		next = &thread;
 		nextTime = time;
 	}
 	if(nextTime == kForever) return machineSleep(kPollSeconds);
-	if(nextTime > clock) clock = nextTime;
+	if(nextTime > load(clock)) store(clock, nextTime);
 	if(!next) return;
 
 	int32_t& state = next->slot[TaskWord::STATE];

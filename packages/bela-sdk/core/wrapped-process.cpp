@@ -31,25 +31,20 @@ namespace wrapped {
 
 void exit(int status) WRAPPED("exit");
 void exit(int status) {
-	// A child that the sketch forked is a program of its own.
-	if(getpid() != engine.process) real::exit(status);
+	platform::exitIfForked(status, true);
 	exitSketch(status);
 }
 
 void exitAtOnce(int status) WRAPPED("_exit");
 void exitAtOnce(int status) {
-	if(getpid() != engine.process) real::exitAtOnce(status);
+	platform::exitIfForked(status, false);
 	exitSketch(status);
 }
 
 int setAction(int number, const struct sigaction* action, struct sigaction* previous) WRAPPED("sigaction");
 int setAction(int number, const struct sigaction* action, struct sigaction* previous) {
 	struct sigaction* kept = keptAction(number);
-	if(!kept) {
-		// The handler would outlive a build that was swapped out.
-		if(action && action->sa_handler != SIG_DFL && action->sa_handler != SIG_IGN) claimExclusive("a signal handler");
-		return real::sigaction(number, action, previous);
-	}
+	if(!kept) return platform::setSignalAction(number, action, previous);
 	const struct sigaction before = *kept;
 	if(action) *kept = *action;
 	if(previous) *previous = before;

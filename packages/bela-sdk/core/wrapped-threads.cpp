@@ -106,7 +106,7 @@ int pthread_join(pthread_t handle, void** result) {
 
 int pthread_cancel(pthread_t handle) WRAPPED("pthread_cancel");
 int pthread_cancel(pthread_t handle) {
-	const int result = real::pthread_cancel(handle);
+	const int result = platform::cancel(handle);
 	for(ThreadState& thread : allThreads()) {
 		if(isAlive(thread) && pthread_equal(load(thread.handle), handle)) nudge(thread);
 	}
@@ -134,7 +134,7 @@ int pthread_cond_timedwait(pthread_cond_t* condition, pthread_mutex_t* mutex, co
 	return awaitCondition(condition, mutex, boardDeadline(*until)) ? 0 : ETIMEDOUT;
 }
 
-#if __GLIBC_PREREQ(2, 30)
+#if __GLIBC__ == 2 && __GLIBC_MINOR__ >= 30
 int pthread_cond_clockwait(pthread_cond_t*, pthread_mutex_t*, clockid_t, const timespec*) WRAPPED(COND_CLOCKWAIT);
 int pthread_cond_clockwait(pthread_cond_t* condition, pthread_mutex_t* mutex, clockid_t clock, const timespec* until) {
 	notForRender(Hazard::Blocking, "pthread_cond_clockwait");

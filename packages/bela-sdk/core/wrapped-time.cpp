@@ -91,14 +91,14 @@ int clock_nanosleep(clockid_t clock, int flags, const timespec* time, timespec*)
 int sched_yield() WRAPPED("sched_yield");
 int sched_yield() {
 	notForRender(Hazard::Blocking, "sched_yield");
-	if(!engine.offline) return syscall(SYS_sched_yield);
+	if(!engine.offline) return platform::yield();
 	idleForBlock();
 	return 0;
 }
 
 int clock_gettime(clockid_t clock, timespec* time) WRAPPED(CLOCK_GETTIME);
 int clock_gettime(clockid_t clock, timespec* time) {
-	const bool countsWork = clock == CLOCK_PROCESS_CPUTIME_ID || clock == CLOCK_THREAD_CPUTIME_ID || clock < 0;
+	const bool countsWork = clock == CLOCK_PROCESS_CPUTIME_ID || clock == CLOCK_THREAD_CPUTIME_ID || intptr_t(clock) < 0;
 	if(!engine.offline || countsWork) return real::clock_gettime(clock, time);
 	*time = sketchTime(clock);
 	return 0;

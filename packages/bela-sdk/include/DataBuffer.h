@@ -1,4 +1,5 @@
 #pragma once
+#include <luthier/shared.h>
 #include <stdint.h>
 #include <string.h>
 #include <vector>
@@ -48,7 +49,8 @@ private:
 
 	void receive(const char* contents, unsigned int length, unsigned int newVersion) {
 		__atomic_fetch_add(&version, 1, __ATOMIC_SEQ_CST);
-		bytes.assign(contents, contents + length);
+		bytes.resize(length);
+		luthier::shared::copy(bytes.data(), contents, length);
 		__atomic_store_n(&version, 2 * newVersion, __ATOMIC_SEQ_CST);
 	}
 

@@ -6,5 +6,9 @@
 #ifndef SIMDE_ENABLE_NATIVE_ALIASES
 #define SIMDE_ENABLE_NATIVE_ALIASES
 #endif
+#ifdef __wasm__
+/* SIMDe would take it that clang has _Float16 here. */
+#define SIMDE_FLOAT16_API SIMDE_FLOAT16_API_PORTABLE
+#endif
 #include <simde/arm/neon.h>
 #endif

@@ -54,7 +54,7 @@ export function projectFrames(output: string): StackFrame[] {
   for (const [, name, path, line] of output.matchAll(/^(.+)\n(.+):(\d+|\?).*$/gm)) {
     const frame = { name: name!, file: withoutDots(path!), line: Number(line) };
     const key = `${frame.file}:${line}`;
-    if (frame.line > 0 && !/^[/<{]/.test(frame.file) && !frames.has(key)) frames.set(key, frame);
+    if (frame.line > 0 && !/^(?:[/<{]|[A-Za-z]:\/)/.test(frame.file) && !frames.has(key)) frames.set(key, frame);
   }
   return [...frames.values()].slice(0, MAX_FRAMES);
 }

@@ -46,10 +46,13 @@ interface Session {
   swap(): Promise<number>;
 }
 
-async function watching(file: keyof typeof SOURCES, use: (session: Session) => Promise<Row[]>): Promise<Row[]> {
+export async function watching<Result>(
+  file: keyof typeof SOURCES,
+  use: (session: Session) => Promise<Result>,
+): Promise<Result> {
   let version = 0;
   const project = makeProject({ [file]: SOURCES[file](version) });
-  const { child, printed, done } = start(["run", project, "--watch"]);
+  const { child, printed, done, waitFor } = start(["run", project, "--watch"]);
   const swap = (): Promise<number> =>
     timed(async () => {
       const before = printed.stderr.length;
@@ -58,7 +61,7 @@ async function watching(file: keyof typeof SOURCES, use: (session: Session) => P
       while (!printed.stderr.includes("Swapped in", before)) await once(child.stderr, "data", { signal });
     });
   try {
-    await delay(2000);
+    await waitFor(/Playing|Ctrl/);
     await swap();
     await delay(3000);
     return await use({ project, pid: child.pid!, swap });

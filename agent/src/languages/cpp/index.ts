@@ -1,8 +1,9 @@
-import { probeNativeToolchain, readNativeCrash } from "@luthier/compiler/native/index";
+import { readNativeCrash } from "@luthier/compiler/native/index";
 import { sanitizerEnvironment } from "@luthier/compiler/native/sanitizers";
+import { probeToolchains } from "@luthier/compiler/toolchains";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { checkTool } from "../../doctor/requirement.ts";
-import { installDir } from "../../paths.ts";
+import { cacheDir, installDir } from "../../paths.ts";
 import type { AgentLanguage } from "../language.ts";
 import { readReference } from "./reference.ts";
 
@@ -35,7 +36,7 @@ export const cpp: AgentLanguage<NativeArtefact> = {
   requirements: async () =>
     (
       await Promise.all([
-        probeNativeToolchain(installDir),
+        probeToolchains({ cacheDir: cacheDir(), installDir }),
         checkTool("clangd", "full C++ completion and formatting in the editor"),
       ])
     ).flat(),

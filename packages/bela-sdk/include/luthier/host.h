@@ -6,7 +6,7 @@
 
 namespace luthier {
 
-/// Shared memory that the engine or one of its services declared.
+/// Shared memory that the engine or one of its services declared. Reach it through <luthier/shared.h>.
 struct Region {
 	void* data;
 	size_t bytes;

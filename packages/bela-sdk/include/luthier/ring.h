@@ -1,13 +1,12 @@
 #pragma once
 #include <luthier/host.h>
-#include <stdint.h>
-#include <string.h>
+#include <luthier/shared.h>
 
 namespace luthier {
 
 /// A bounded queue of byte messages for any number of threads, laid out as in protocol/src/shared/ring.ts.
 /// No call waits, locks or allocates. This is a view: copies share the memory, and one without any is always full
-/// and always empty.
+/// and always empty. A message in one of the engine's rings is written and read with `shared::copy`.
 class MessageRing {
 public:
 	constexpr MessageRing() {}
@@ -39,12 +38,12 @@ public:
 		const uint32_t size = recordBytes(length);
 		for(;;) {
 			const uint32_t read = load(word(kRead));
-			uint32_t write = load(word(kWrite));
+			const uint32_t write = load(word(kWrite));
 			const uint32_t start = write & (capacity - 1);
 			const uint32_t skip = start + size > capacity ? capacity - start : 0;
 			if(((write - read) & kPositionMask) + skip + size > capacity) return nullptr;
 			const uint32_t next = (write + skip + size) & kPositionMask;
-			if(!__atomic_compare_exchange_n(word(kWrite), &write, next, false, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST)) continue;
+			if(!shared::change(*word(kWrite), write, next)) continue;
 			if(skip > 0) store(word(kHeaderBytes + start), 0u - skip);
 			return base + kHeaderBytes + (skip > 0 ? 0 : start) + kRecordHeaderBytes;
 		}
@@ -53,7 +52,7 @@ public:
 	/// Claims `length` zeroed bytes, aligned to 8, or counts a drop and gives null. Follow with `commit`.
 	uint8_t* reserve(size_t length) {
 		uint8_t* message = tryReserve(length);
-		if(!message && base) __atomic_fetch_add(word(kDropped), 1, __ATOMIC_SEQ_CST);
+		if(!message && base) shared::add(*word(kDropped), 1);
 		return message;
 	}
 
@@ -63,14 +62,14 @@ public:
 	bool push(const void* data, size_t length) {
 		uint8_t* message = reserve(length);
 		if(!message) return false;
-		if(length > 0) memcpy(message, data, length);
+		shared::copy(message, data, length);
 		commit(message, length);
 		return true;
 	}
 
 	/// The oldest message, or null. Unless it is null, follow with `release` or `keep`.
 	uint8_t* peek() {
-		if(!base || __atomic_exchange_n(word(kReaderBusy), 1, __ATOMIC_SEQ_CST) != 0) return nullptr;
+		if(!base || shared::exchange(*word(kReaderBusy), 1) != 0) return nullptr;
 		for(;;) {
 			const uint32_t read = load(word(kRead));
 			const uint32_t start = kHeaderBytes + (read & (capacity - 1));
@@ -84,7 +83,7 @@ public:
 		return nullptr;
 	}
 
-	size_t lengthOf(uint8_t* message) const { return *headerOf(message) - 1; }
+	size_t lengthOf(uint8_t* message) const { return load(headerOf(message)) - 1; }
 
 	/// Ends a `peek`, leaving the message in the ring.
 	void keep() { store(word(kReaderBusy), 0); }
@@ -92,7 +91,7 @@ public:
 	/// Ends a `peek`, removing the message.
 	void release(uint8_t* message) {
 		const uint32_t size = recordBytes(lengthOf(message));
-		memset(message - kRecordHeaderBytes, 0, size);
+		shared::clear(message - kRecordHeaderBytes, size);
 		store(word(kRead), (load(word(kRead)) + size) & kPositionMask);
 		keep();
 	}
@@ -102,23 +101,23 @@ public:
 		uint8_t* message = peek();
 		if(!message) return -1;
 		const size_t length = lengthOf(message);
-		if(room > 0) memcpy(into, message, length < room ? length : room);
+		shared::copy(into, message, length < room ? length : room);
 		release(message);
 		return ssize_t(length);
 	}
 
 	/// How many messages were dropped since the last call.
-	uint32_t takeDropped() { return base ? __atomic_exchange_n(word(kDropped), 0, __ATOMIC_SEQ_CST) : 0; }
+	uint32_t takeDropped() { return base ? shared::exchange(*word(kDropped), 0) : 0; }
 
 private:
 	enum : uint32_t { kWrite = 0, kRead = 4, kDropped = 8, kReaderBusy = 12 };
 	enum : uint32_t { kHeaderBytes = 64, kRecordHeaderBytes = 8, kPositionMask = 0x3fffffff };
 
 	static uint32_t recordBytes(size_t length) { return kRecordHeaderBytes + ((uint32_t(length) + 7) & ~7u); }
-	static uint32_t* headerOf(uint8_t* message) { return reinterpret_cast<uint32_t*>(message - kRecordHeaderBytes); }
-	static uint32_t load(const uint32_t* from) { return __atomic_load_n(from, __ATOMIC_SEQ_CST); }
-	static void store(uint32_t* to, uint32_t value) { __atomic_store_n(to, value, __ATOMIC_SEQ_CST); }
-	uint32_t* word(uint32_t byteOffset) const { return reinterpret_cast<uint32_t*>(base + byteOffset); }
+	static int32_t* headerOf(uint8_t* message) { return reinterpret_cast<int32_t*>(message - kRecordHeaderBytes); }
+	static uint32_t load(const int32_t* from) { return shared::load(*from); }
+	static void store(int32_t* to, uint32_t value) { shared::store(*to, value); }
+	int32_t* word(uint32_t byteOffset) const { return reinterpret_cast<int32_t*>(base + byteOffset); }
 
 	uint8_t* base = nullptr;
 	uint32_t capacity = 0;

@@ -1,6 +1,7 @@
 // Waiting for the outside world by polling, so that offline it follows the board's clock.
 #pragma once
 #include <luthier/host.h>
+#include <luthier/shared.h>
 
 // Not all of Bela.h, whose global `map` would be ambiguous in a file that has only `std::map` in mind.
 extern "C" int Bela_stopRequested();
@@ -21,7 +22,7 @@ inline void keepPaceDuringSetup() {
 	static double last = now();
 	const double passed = now() - last;
 	last += passed;
-	if(*origin > last && passed > 0) machineSleep(passed < kLongestStep ? passed : kLongestStep);
+	if(shared::load(*origin) > last && passed > 0) machineSleep(passed < kLongestStep ? passed : kLongestStep);
 }
 
 /// Sleeps until `ready()`, and gives false on a timeout or a stop request. A negative timeout never expires.

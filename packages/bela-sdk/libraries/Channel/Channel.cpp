@@ -48,21 +48,21 @@ uint8_t* Channel::reserve(Operation operation, size_t length) {
 	}
 	if(!record) record = outbox.reserve(total);
 	if(!record) return nullptr;
-	memcpy(record, header, sizeof(header));
+	shared::copy(record, header, sizeof(header));
 	return record + kOutboxHeaderBytes;
 }
 
 void Channel::commit(uint8_t* payload, size_t length) {
 	int32_t* header = reinterpret_cast<int32_t*>(payload - kOutboxHeaderBytes);
 	// The engine passes over what is sent to no channel, and the sketch sees no failure.
-	if(muted() && header[1] == kData) header[0] = -1;
+	if(muted() && shared::load(header[1]) == kData) shared::store(header[0], -1);
 	outbox.commit(payload - kOutboxHeaderBytes, kOutboxHeaderBytes + length);
 }
 
 bool Channel::send(Operation operation, const void* payload, size_t length) {
 	uint8_t* room = reserve(operation, length);
 	if(!room) return false;
-	if(length > 0) memcpy(room, payload, length);
+	shared::copy(room, payload, length);
 	commit(room, length);
 	return true;
 }
@@ -87,7 +87,7 @@ bool InboxReader::take(MessageRing ring, uint8_t* record, size_t skip) {
 	length = ring.lengthOf(record) - skip;
 	if(length > sizeof(bytes)) length = sizeof(bytes);
 	position = 0;
-	memcpy(bytes, record + skip, length);
+	shared::copy(bytes, record + skip, length);
 	ring.release(record);
 	return hasByte();
 }

@@ -9,7 +9,7 @@ namespace luthier {
 /// Opening and closing are not for `render`; nothing else waits or allocates in real time.
 class Channel {
 public:
-	enum Operation { kData, kClose, kFileType, kFormat, kHeader, kFooter, kEcho, kEchoInterval };
+	enum Operation { kData, kClose, kFileType, kFormat, kHeader, kFooter, kEcho, kEchoInterval, kBroadcast };
 	enum Word { kState, kMore, kUnwritten, kPort };
 	enum : size_t { kFrameBytes = 8, kSenderBytes = 8, kMaxMidiBytes = 16384, kMaxDatagramBytes = 65507 };
 
@@ -26,10 +26,10 @@ public:
 	bool isWorking() const;
 
 	/// 0 while closed.
-	int word(Word which) const { return isOpen() ? __atomic_load_n(words + which, __ATOMIC_SEQ_CST) : 0; }
-	void addToWord(Word which, int amount) { __atomic_fetch_add(words + which, amount, __ATOMIC_SEQ_CST); }
+	int word(Word which) const { return isOpen() ? shared::load(words[which]) : 0; }
+	void addToWord(Word which, int amount) { shared::add(words[which], amount); }
 
-	/// Room to fill and then `commit`, or null if closed or full. An offline render waits for room instead.
+	/// Room to fill with `shared::copy` and then `commit`, or null if closed or full. An offline render waits for room instead.
 	uint8_t* reserve(Operation operation, size_t length);
 	void commit(uint8_t* payload, size_t length);
 	bool send(Operation operation, const void* payload, size_t length);

@@ -1,7 +1,7 @@
 #include "GpioLines.h"
 
 #include <luthier/host.h>
-#include <stdint.h>
+#include <luthier/shared.h>
 
 namespace luthier::gpio {
 namespace {
@@ -11,11 +11,11 @@ const int kChangesShift = 4;
 
 uint8_t* lines()
 {
-	static uint8_t* const shared = static_cast<uint8_t*>(region("gpio").data);
-	return shared;
+	static uint8_t* const memory = static_cast<uint8_t*>(region("gpio").data);
+	return memory;
 }
 
-uint8_t load(unsigned line) { return exists(line) ? __atomic_load_n(lines() + line, __ATOMIC_RELAXED) : 0; }
+uint8_t load(unsigned line) { return exists(line) ? shared::load(lines()[line]) : 0; }
 
 /// Offline the sensors move only when asked, which is once a block from `render`, where time stands still.
 void syncSensors()
@@ -46,13 +46,13 @@ bool isOutput(unsigned line) { return (load(line) & (kDriven | kSensor)) == kDri
 void drive(unsigned line, bool high)
 {
 	if(exists(line) && !(load(line) & kSensor))
-		__atomic_store_n(lines() + line, uint8_t(kDriven | (high ? kHigh : 0)), __ATOMIC_RELAXED);
+		shared::store(lines()[line], kDriven | (high ? kHigh : 0));
 }
 
 void release(unsigned line)
 {
 	if(isOutput(line))
-		__atomic_store_n(lines() + line, uint8_t(0), __ATOMIC_RELAXED);
+		shared::store(lines()[line], 0);
 }
 
 } // namespace luthier::gpio

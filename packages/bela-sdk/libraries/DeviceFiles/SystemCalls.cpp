@@ -1,5 +1,6 @@
 // The linker sends a sketch's file calls here (see library.json). A device file holds a real descriptor of /dev/null,
 // so its number is unique and calls that are not served, such as lseek and fcntl, are harmless.
+#include "SystemCalls.h"
 #include "DeviceFile.h"
 
 #include <Bela.h>
@@ -13,12 +14,8 @@
 using luthier::DeviceFile;
 
 extern "C" {
-int __real_openat64(int folder, const char* path, int flags, ...);
 ssize_t __real_read(int descriptor, void* bytes, size_t count);
-ssize_t __real___read_chk(int descriptor, void* bytes, size_t count, size_t capacity);
 ssize_t __real_write(int descriptor, const void* bytes, size_t count);
-ssize_t __real_pread64(int descriptor, void* bytes, size_t count, int64_t offset);
-ssize_t __real_pwrite64(int descriptor, const void* bytes, size_t count, int64_t offset);
 int __real_ioctl(int descriptor, unsigned long request, ...);
 int __real_poll(pollfd* watched, nfds_t count, int milliseconds);
 int __real_close(int descriptor);
@@ -53,10 +50,10 @@ int openPath(int folder, const char* path, int flags, mode_t mode)
 		&& (luthier::openI2cFile(path, file, error) || luthier::openSpiFile(path, file, error)
 			|| luthier::openGpioFile(path, file, error));
 	if(!served)
-		return __real_openat64(folder, path, flags, mode);
+		return luthier::openPlainFile(folder, path, flags, mode);
 	if(!file)
 		return finish(-error);
-	const int descriptor = __real_openat64(AT_FDCWD, "/dev/null", O_RDWR | O_CLOEXEC);
+	const int descriptor = luthier::openPlainFile(AT_FDCWD, "/dev/null", O_RDWR | O_CLOEXEC, 0);
 	if(descriptor >= 0 && descriptor < kMaxDescriptors) {
 		delete gFiles[descriptor].exchange(file);
 		return descriptor;
@@ -68,7 +65,7 @@ int openPath(int folder, const char* path, int flags, mode_t mode)
 
 mode_t modeArgument(int flags, va_list arguments)
 {
-	return (flags & O_CREAT) || (flags & O_TMPFILE) == O_TMPFILE ? va_arg(arguments, mode_t) : 0;
+	return luthier::takesMode(flags) ? va_arg(arguments, mode_t) : 0;
 }
 
 bool waitsForEdge(const pollfd& watched) { return (watched.events & POLLPRI) && fileAt(watched.fd); }
@@ -85,6 +82,8 @@ __attribute__((destructor(101))) void closeRemaining()
 }
 
 } // namespace
+
+bool luthier::isDeviceFile(int descriptor) { return fileAt(descriptor); }
 
 extern "C" {
 
@@ -106,52 +105,16 @@ int __wrap_open(const char* path, int flags, ...)
 	return openPath(AT_FDCWD, path, flags, mode);
 }
 
-int __wrap___open_2(const char* path, int flags) { return openPath(AT_FDCWD, path, flags, 0); }
-int __wrap___open64_2(const char*, int) __attribute__((alias("__wrap___open_2")));
-int __wrap_open64(const char*, int, ...) __attribute__((alias("__wrap_open")));
-int __wrap_openat64(int, const char*, int, ...) __attribute__((alias("__wrap_openat")));
-
 ssize_t __wrap_read(int descriptor, void* bytes, size_t count)
 {
 	DeviceFile* file = fileAt(descriptor);
 	return file ? finish(file->read(bytes, count)) : __real_read(descriptor, bytes, count);
 }
 
-ssize_t __wrap___read_chk(int descriptor, void* bytes, size_t count, size_t capacity)
-{
-	if(count <= capacity)
-		return __wrap_read(descriptor, bytes, count);
-	return __real___read_chk(descriptor, bytes, count, capacity);
-}
-
 ssize_t __wrap_write(int descriptor, const void* bytes, size_t count)
 {
 	DeviceFile* file = fileAt(descriptor);
 	return file ? finish(file->write(bytes, count)) : __real_write(descriptor, bytes, count);
-}
-
-ssize_t __wrap_pread64(int descriptor, void* bytes, size_t count, int64_t offset)
-{
-	if(fileAt(descriptor))
-		return __wrap_read(descriptor, bytes, count);
-	return __real_pread64(descriptor, bytes, count, offset);
-}
-
-ssize_t __wrap_pwrite64(int descriptor, const void* bytes, size_t count, int64_t offset)
-{
-	if(fileAt(descriptor))
-		return __wrap_write(descriptor, bytes, count);
-	return __real_pwrite64(descriptor, bytes, count, offset);
-}
-
-ssize_t __wrap_pread(int descriptor, void* bytes, size_t count, long offset)
-{
-	return __wrap_pread64(descriptor, bytes, count, offset);
-}
-
-ssize_t __wrap_pwrite(int descriptor, const void* bytes, size_t count, long offset)
-{
-	return __wrap_pwrite64(descriptor, bytes, count, offset);
 }
 
 int __wrap_ioctl(int descriptor, unsigned long request, ...)

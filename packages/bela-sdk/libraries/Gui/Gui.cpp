@@ -45,8 +45,9 @@ private:
 				continue;
 			}
 			polls = 0;
-			const int32_t type = *reinterpret_cast<int32_t*>(record);
-			const std::string payload(record + Link::kRecordHeaderBytes, record + inbox.lengthOf(record));
+			const int32_t type = luthier::shared::load(*reinterpret_cast<int32_t*>(record));
+			std::string payload(inbox.lengthOf(record) - Link::kRecordHeaderBytes, 0);
+			luthier::shared::copy(payload.data(), record + Link::kRecordHeaderBytes, payload.size());
 			inbox.release(record);
 			if(const Callback callback = callbackFor(type)) callback(payload.c_str(), payload.size());
 		}
@@ -104,7 +105,8 @@ unsigned int Gui::setBuffer(char type, unsigned int size) {
 	if(id == Link::kMaxBuffers) throw std::runtime_error("A Gui has up to 1024 buffers. Use fewer, longer ones.");
 	if(!open()) throw std::runtime_error("This Gui could not be opened.");
 	buffers[id].reset(new DataBuffer(type, size));
-	link.slot()->buffers[id] = {type, int32_t(buffers[id]->getCapacity()), {}};
+	const Link::BufferRow row = {type, int32_t(buffers[id]->getCapacity()), {}};
+	luthier::shared::copy(link.slot()->buffers + id, &row, sizeof(row));
 	link.setWord(Link::kBuffers, id + 1);
 	return id;
 }
@@ -124,7 +126,8 @@ void Gui::takeMail() {
 	const size_t end = link.word(Link::kMail);
 	if(end == 0) return;
 	for(size_t at = 0; at < end;) {
-		const Link::Letter& letter = *reinterpret_cast<Link::Letter*>(link.slot()->mailbox + at);
+		Link::Letter letter;
+		luthier::shared::copy(&letter, link.slot()->mailbox + at, sizeof(letter));
 		at += sizeof(letter);
 		buffers[letter.id]->receive(link.slot()->mailbox + at, letter.length, link.word(Link::kMailVersion));
 		at += (letter.length + 7) & ~7u;

@@ -89,7 +89,13 @@ private:
 		const uint64_t length = count > Link::kMaxBufferBytes ? count : count * sizeof(Sent);
 		Sent* to = static_cast<Sent*>(link.reserve(recordOf<T>(), id, length));
 		if(!to) return -1;
-		for(size_t i = 0; i < count; ++i) to[i] = static_cast<Sent>(from[i]);
+		const size_t kPiece = 256;
+		Sent piece[kPiece];
+		for(size_t done = 0; done < count; done += kPiece) {
+			const size_t size = count - done < kPiece ? count - done : kPiece;
+			for(size_t i = 0; i < size; ++i) piece[i] = static_cast<Sent>(from[done + i]);
+			luthier::shared::copy(to + done, piece, size * sizeof(Sent));
+		}
 		link.commit(to, length);
 		return 0;
 	}

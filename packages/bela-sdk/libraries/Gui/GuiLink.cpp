@@ -23,7 +23,7 @@ void* GuiLink::reserve(Record type, int id, uint64_t length) {
 	uint8_t* record = outbox.reserve(kRecordHeaderBytes + length);
 	if(!record) return nullptr;
 	const int32_t header[] = {type, id};
-	memcpy(record, header, sizeof(header));
+	shared::copy(record, header, sizeof(header));
 	return record + kRecordHeaderBytes;
 }
 
@@ -34,7 +34,7 @@ void GuiLink::commit(void* payload, size_t length) {
 bool GuiLink::send(Record type, int id, const void* payload, size_t length) {
 	void* room = reserve(type, id, length);
 	if(!room) return false;
-	memcpy(room, payload, length);
+	shared::copy(room, payload, length);
 	commit(room, length);
 	return true;
 }

@@ -36,12 +36,12 @@ public:
 	int index() const { return slotIndex; }
 
 	/// 0 until it is open.
-	int word(Word which) const { return slot() ? __atomic_load_n(slot()->words + which, __ATOMIC_SEQ_CST) : 0; }
+	int word(Word which) const { return slot() ? shared::load(slot()->words[which]) : 0; }
 	void setWord(Word which, int value) {
-		if(slot()) __atomic_store_n(slot()->words + which, value, __ATOMIC_SEQ_CST);
+		if(slot()) shared::store(slot()->words[which], value);
 	}
 
-	/// Room to fill and then `commit`; or null, which the engine reports.
+	/// Room to fill with `shared::copy` and then `commit`; or null, which the engine reports.
 	void* reserve(Record type, int id, uint64_t length);
 	void commit(void* payload, size_t length);
 	bool send(Record type, int id, const void* payload, size_t length);

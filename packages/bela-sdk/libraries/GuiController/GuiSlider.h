@@ -44,12 +44,8 @@ private:
 	GuiSlider(luthier::GuiLink::SliderRow* row, int index, std::string name) : row(row), index(index), name(name) {}
 
 	static float clamped(float value, float min, float max) { return value > max ? max : value > min ? value : min; }
-	static float load(const double& field) {
-		double value;
-		__atomic_load(&field, &value, __ATOMIC_RELAXED);
-		return value;
-	}
-	static void store(double& field, double value) { __atomic_store(&field, &value, __ATOMIC_RELAXED); }
+	static float load(const double& field) { return luthier::shared::load(field); }
+	static void store(double& field, double value) { luthier::shared::store(field, value); }
 
 	luthier::GuiLink::SliderRow* row;
 	int index;

@@ -55,8 +55,8 @@ struct Midi::State {
 
 	bool isDue(const uint8_t* record) const {
 		double frame;
-		memcpy(&frame, record, sizeof(frame));
-		return frame <= *frames;
+		luthier::shared::copy(&frame, record, sizeof(frame));
+		return frame <= luthier::shared::load(*frames);
 	}
 
 	bool hasInput() {
@@ -130,9 +130,9 @@ int Midi::writeOutput(const midi_byte_t* bytes, unsigned length) {
 	if(!isOutputEnabled()) return 0;
 	uint8_t* room = state->output.reserve(Channel::kData, Channel::kFrameBytes + length);
 	if(!room) return -1;
-	const double frame = *state->frames;
-	memcpy(room, &frame, sizeof(frame));
-	memcpy(room + Channel::kFrameBytes, bytes, length);
+	const double frame = luthier::shared::load(*state->frames);
+	luthier::shared::copy(room, &frame, sizeof(frame));
+	luthier::shared::copy(room + Channel::kFrameBytes, bytes, length);
 	state->output.commit(room, Channel::kFrameBytes + length);
 	return 1;
 }

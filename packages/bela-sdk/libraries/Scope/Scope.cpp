@@ -9,7 +9,7 @@ namespace {
 
 int32_t* scopeWords() { return static_cast<int32_t*>(region("scope").data); }
 
-void storeFloat(int32_t& word, float value) { memcpy(&word, &value, sizeof value); }
+void storeFloat(int32_t& word, float value) { copy(&word, &value, sizeof value); }
 
 } // namespace
 
@@ -20,9 +20,9 @@ int Scope::setup(unsigned int numChannels, float sampleRate, int) {
 	channels = numChannels;
 	words = scopeWords();
 	capacity = region("scope").bytes / sizeof(float) - Layout::SCOPE_HEADER_WORDS;
-	words[ScopeWord::LOGGED] = 0;
+	store(words[ScopeWord::LOGGED], 0);
 	storeFloat(words[ScopeWord::SAMPLE_RATE], sampleRate);
-	words[ScopeWord::CHANNELS] = numChannels;
+	store(words[ScopeWord::CHANNELS], numChannels);
 	return 0;
 }
 
@@ -30,30 +30,33 @@ void Scope::cleanup() { words = nullptr; }
 
 void Scope::logFrame(const float* values, unsigned int count) {
 	// Where a sketch sets up several scopes, the frames of one with another shape would garble the last one's.
-	if(!words || unsigned(words[ScopeWord::CHANNELS]) != channels) return;
-	const unsigned int logged = words[ScopeWord::LOGGED];
+	if(!words || unsigned(load(words[ScopeWord::CHANNELS])) != channels) return;
+	const unsigned int logged = load(words[ScopeWord::LOGGED]);
 	if(logged + channels > capacity) {
-		words[ScopeWord::DROPPED]++;
+		add(words[ScopeWord::DROPPED], 1);
 		return;
 	}
 	float* frame = reinterpret_cast<float*>(words + Layout::SCOPE_HEADER_WORDS) + logged;
-	for(unsigned int channel = 0; channel < channels; channel++) frame[channel] = channel < count ? values[channel] : 0;
-	words[ScopeWord::LOGGED] = logged + channels;
+	copy(frame, values, sizeof(float) * (count < channels ? count : channels));
+	if(count < channels) clear(frame + count, sizeof(float) * (channels - count));
+	// Not an atomic store, which would cost more than the rest: the same thread reads it.
+	const int32_t total = logged + channels;
+	copy(words + ScopeWord::LOGGED, &total, sizeof total);
 }
 
 bool Scope::trigger() {
-	if(!words || channels == 0 || words[ScopeWord::TRIGGERED_AT] != 0) return false;
-	words[ScopeWord::TRIGGERED_AT] = 1 + words[ScopeWord::LOGGED] / channels;
+	if(!words || channels == 0 || load(words[ScopeWord::TRIGGERED_AT]) != 0) return false;
+	store(words[ScopeWord::TRIGGERED_AT], 1 + load(words[ScopeWord::LOGGED]) / channels);
 	return true;
 }
 
 void Scope::setTrigger(TriggerMode mode, unsigned int channel, TriggerSlope dir, float level) {
-	int32_t* shared = words ? words : scopeWords();
-	shared[ScopeWord::TRIGGER_MODE] = mode;
-	shared[ScopeWord::TRIGGER_CHANNEL] = channel;
-	shared[ScopeWord::TRIGGER_SLOPE] = dir;
-	storeFloat(shared[ScopeWord::TRIGGER_LEVEL], level);
-	add(shared[ScopeWord::TRIGGER_SERIAL], 1);
+	int32_t* header = words ? words : scopeWords();
+	store(header[ScopeWord::TRIGGER_MODE], mode);
+	store(header[ScopeWord::TRIGGER_CHANNEL], channel);
+	store(header[ScopeWord::TRIGGER_SLOPE], dir);
+	storeFloat(header[ScopeWord::TRIGGER_LEVEL], level);
+	add(header[ScopeWord::TRIGGER_SERIAL], 1);
 }
 
 void Scope::setChannelName(unsigned int index, const std::string& name) {

@@ -24,8 +24,9 @@ public:
 	int setSocketBroadcast(int enable);
 
 private:
-	int descriptor();
+	luthier::UdpSocket& opened();
+	bool hasDestination() const { return destination.port != 0 && !destination.host.empty(); }
 
 	std::shared_ptr<luthier::UdpSocket> socket;
-	sockaddr_in destination = {};
+	luthier::UdpAddress destination;
 };

@@ -7,12 +7,7 @@ bool UdpServer::setup(int port) {
 		return false;
 	}
 	socket = std::make_shared<luthier::UdpSocket>();
-	sockaddr_in address = {};
-	address.sin_family = AF_INET;
-	address.sin_port = htons(port);
-	if(bind(socket->fd(), reinterpret_cast<sockaddr*>(&address), sizeof(address)) != 0) {
-		const char* cause = errno == EADDRINUSE ? "it is in use. Stop the program that has it, or choose another port" : strerror(errno);
-		fprintf(stderr, "Cannot listen on UDP port %d: %s.\n", port, cause);
+	if(!socket->listen(port)) {
 		close();
 		return false;
 	}
@@ -22,12 +17,7 @@ bool UdpServer::setup(int port) {
 	return true;
 }
 
-int UdpServer::getBoundPort() const {
-	sockaddr_in address = {};
-	socklen_t size = sizeof(address);
-	if(!socket || getsockname(socket->fd(), reinterpret_cast<sockaddr*>(&address), &size) != 0) return -1;
-	return ntohs(address.sin_port);
-}
+int UdpServer::getBoundPort() const { return socket ? socket->port() : -1; }
 
 int UdpServer::read(void* buffer, int size, bool blockUntilFull) {
 	if(!blockUntilFull) return receive(buffer, size);
@@ -48,6 +38,5 @@ int UdpServer::empty(int maxCount) {
 int UdpServer::receive(void* buffer, int size) {
 	if(!socket || size < 0) return -1;
 	luthier::keepPaceDuringSetup();
-	socklen_t senderSize = sizeof(sender);
-	return recvfrom(socket->fd(), buffer, size, MSG_DONTWAIT, reinterpret_cast<sockaddr*>(&sender), &senderSize);
+	return socket->receive(buffer, size, sender);
 }

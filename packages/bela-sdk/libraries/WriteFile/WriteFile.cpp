@@ -44,7 +44,7 @@ void WriteFile::log(const float* values, int count) {
 		const int length = count - first < kMaxPiece ? count - first : kMaxPiece;
 		uint8_t* room = channel.reserve(Channel::kData, length * sizeof(float));
 		if(!room) return;
-		memcpy(room, values + first, length * sizeof(float));
+		luthier::shared::copy(room, values + first, length * sizeof(float));
 		channel.addToWord(Channel::kUnwritten, length);
 		channel.commit(room, length * sizeof(float));
 	}

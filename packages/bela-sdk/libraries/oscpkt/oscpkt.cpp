@@ -1,4 +1,5 @@
 #include <bitset>
+#include <luthier/shared.h>
 #include <oscpkt.hh>
 #include <string_view>
 
@@ -213,11 +214,13 @@ size_t Message::packedSize() const { return padded(pattern.size() + 1) + padded(
 
 void Message::packTo(char* bytes) const {
 	const size_t tagsAt = padded(pattern.size() + 1), dataAt = packedSize() - data.size();
-	memset(bytes, 0, dataAt);
-	pattern.copy(bytes, pattern.size());
-	bytes[tagsAt] = ',';
-	tags.copy(bytes + tagsAt + 1, tags.size());
-	if(!data.empty()) memcpy(bytes + dataAt, data.data(), data.size());
+	// The room may be in one of the engine's rings.
+	using luthier::shared::copy;
+	luthier::shared::clear(bytes, dataAt);
+	copy(bytes, pattern.data(), pattern.size());
+	copy(bytes + tagsAt, ",", 1);
+	copy(bytes + tagsAt + 1, tags.data(), tags.size());
+	copy(bytes + dataAt, data.data(), data.size());
 }
 
 void PacketReader::init(const void* bytes, size_t size) {

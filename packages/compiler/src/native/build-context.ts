@@ -3,7 +3,7 @@ import type { BuildRequest } from "../build-request.ts";
 import type { BuildCache } from "./cache.ts";
 import type { Library } from "./libraries.ts";
 import type { ProjectSources } from "./project-sources.ts";
-import type { Compiler } from "./toolchain.ts";
+import type { Toolchain } from "./toolchain.ts";
 
 export interface NativeRequest extends BuildRequest {
   /** The SDK's libraries to link even if none of their headers is included. */
@@ -15,7 +15,7 @@ export interface BuildContext {
   request: NativeRequest;
   project: ProjectSources;
   options: MakeOptions;
-  compiler: Compiler;
+  toolchain: Toolchain;
   cache: BuildCache;
   sdkDir: string;
   libraries: Library[];

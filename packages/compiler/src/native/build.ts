@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { codeOf, type Diagnostic, formatDiagnostic, messageOf, UserError } from "@luthier/protocol";
 import { parseMakeParameters } from "@luthier/protocol/settings/make-parameters";
 import type { BuildResult } from "../build-request.ts";
+import { openToolchain } from "../toolchains.ts";
 import type { BuildContext, NativeRequest } from "./build-context.ts";
 import { BuildCache, keyOf } from "./cache.ts";
 import { type CompiledUnit, compileLibraryUnit, compileSketchUnit, preambleOf } from "./compile.ts";
@@ -13,7 +14,6 @@ import { isIncluded, type Library, readLibraries } from "./libraries.ts";
 import { link } from "./link.ts";
 import { readProjectSources } from "./project-sources.ts";
 import { explain, refuseFiles } from "./refusals.ts";
-import { chooseCompiler } from "./toolchain.ts";
 
 /** Sources whose precompiled headers are prepared unasked; any other gets one once it has been edited. */
 const PREPARED_UNITS = 2;
@@ -78,7 +78,8 @@ async function build(request: NativeRequest): Promise<BuildResult> {
   }
   if (project.units.length === 0) throw new UserError("The project has no .cpp or .c file. Add a render.cpp.");
 
-  const compiler = await chooseCompiler(options.compiler);
+  const toolchain = await openToolchain(request, options.compiler);
+  const { compiler } = toolchain;
   if (options.compiler && compiler.command[0] !== options.compiler) {
     const message = `${options.compiler} is not installed, so ${compiler.command[0]} is used.`;
     diagnostics.push({ severity: "warning", file: "settings.json", message });
@@ -88,8 +89,8 @@ async function build(request: NativeRequest): Promise<BuildResult> {
   const sdkDir = sdkDirOf(request.installDir);
   const announced = new Set<string>();
   const context: BuildContext = {
-    ...{ request, project, options, compiler, cache, sdkDir },
-    libraries: readLibraries(sdkDir, request.check),
+    ...{ request, project, options, toolchain, cache, sdkDir },
+    libraries: readLibraries(sdkDir, request.check, toolchain.name),
     headerNames: keyOf(project.files.filter((file) => /\.(?:h|hh|hpp|hxx)$/.test(file))),
     announce(message) {
       if (!announced.has(message)) request.onProgress?.(message);
@@ -98,9 +99,7 @@ async function build(request: NativeRequest): Promise<BuildResult> {
   };
 
   const { units, used } = await compileAll(context);
-  diagnostics.push(
-    ...units.flatMap((unit) => unit.diagnostics).map((each) => explain(each, context.libraries, project)),
-  );
+  diagnostics.push(...units.flatMap((unit) => unit.diagnostics).map((each) => explain(each, toolchain, project)));
   const objects = new Map(units.flatMap(({ path, source }) => (path ? [[path, source]] : [])));
   const linked = units.every(({ path }) => path) ? await assemble(context, objects, used) : { diagnostics: [] };
 
@@ -119,7 +118,7 @@ async function build(request: NativeRequest): Promise<BuildResult> {
   };
 }
 
-/** Builds a C++ project into a shared library in the cache. */
+/** Builds a C++ project into the cache. */
 export async function buildNative(request: NativeRequest): Promise<BuildResult> {
   try {
     return await build(request);

@@ -7,7 +7,7 @@
  */
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import type { Diagnostic } from "@luthier/protocol";
 import { z } from "zod";
 
@@ -90,7 +90,7 @@ export class BuildCache {
     // A file saved during the step may or may not be what the compiler read.
     const settled = (input: string): boolean =>
       this.digest(input) !== undefined &&
-      (input.startsWith("/") || this.digest(input) === fileDigest(resolve(this.projectDir, input)));
+      (isAbsolute(input) || this.digest(input) === fileDigest(resolve(this.projectDir, input)));
     if (inputs.every(settled)) {
       this.write(
         `${key}.json`,

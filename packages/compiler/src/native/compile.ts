@@ -7,6 +7,7 @@ import { forAuthor, isInProject } from "./diagnostics.ts";
 import { checkFlags, languageOf, sdkFlags, sketchFlags, variableFlags } from "./flags.ts";
 import { invokeCompiler } from "./invoke.ts";
 import type { Library } from "./libraries.ts";
+import { isInside } from "./paths.ts";
 import { Preamble } from "./preamble.ts";
 import { mirrorProject } from "./project-sources.ts";
 import { type Attempt, nextAttempt, type Outcome } from "./repairs.ts";
@@ -25,9 +26,11 @@ export interface CompiledUnit {
 
 const MAX_ATTEMPTS = 8;
 
-function flagsFor({ sdkDir, options, request }: BuildContext, { family }: Compiler, unit: string): string[] {
+function flagsFor({ sdkDir, options, request, toolchain }: BuildContext, compiler: Compiler, unit: string): string[] {
+  const { family } = compiler;
   const language = languageOf(unit);
-  return sketchFlags(family, sdkDir, language, [
+  return sketchFlags(compiler, sdkDir, language, [
+    ...toolchain.sketchFlags,
     ...variableFlags(family),
     ...(language === "c++" ? options.cppFlags : options.cFlags),
     ...(request.check ? checkFlags(family) : sanitizerFlags(family)),
@@ -35,7 +38,7 @@ function flagsFor({ sdkDir, options, request }: BuildContext, { family }: Compil
 }
 
 export function preambleOf(context: BuildContext, unit: string): Preamble | undefined {
-  const flags = flagsFor(context, context.compiler, unit);
+  const flags = flagsFor(context, context.toolchain.compiler, unit);
   const usable = languageOf(unit) === "c++" && !flags.some((flag) => flag.startsWith("-include"));
   return usable ? new Preamble(context, unit, flags) : undefined;
 }
@@ -73,7 +76,7 @@ async function tryWithPreamble(context: BuildContext, unit: string, plain: Attem
       (isInProject(firstError) && !/internal compiler error|PCH|precompiled/.test(firstError.message))
     ) {
       const inputs = [...new Set([...outcome.inputs, ...ready.inputs])].filter(
-        (input) => !input.startsWith(context.cache.folder),
+        (input) => !isInside(context.cache.folder, input),
       );
       return { ...outcome, inputs };
     }
@@ -83,11 +86,11 @@ async function tryWithPreamble(context: BuildContext, unit: string, plain: Attem
 }
 
 async function compileWithRepairs(context: BuildContext, unit: string, output: string): Promise<Outcome> {
-  let attempt: Attempt = { compiler: context.compiler, flags: [], rewritten: new Map(), switched: false };
+  let attempt: Attempt = { compiler: context.toolchain.compiler, flags: [], rewritten: new Map(), switched: false };
   let outcome = await tryWithPreamble(context, unit, attempt, output);
   let usual = { attempt, outcome };
   for (let count = 1; count < MAX_ATTEMPTS && languageOf(unit) !== "assembler-with-cpp"; count++) {
-    const next = await nextAttempt(attempt, outcome, context.project);
+    const next = await nextAttempt(attempt, outcome, context);
     if (!next) break;
     attempt = next;
     outcome = await tryAttempt(context, unit, attempt, output);
@@ -124,9 +127,10 @@ async function cachedCompile(
 }
 
 export function compileSketchUnit(context: BuildContext, source: string): Promise<CompiledUnit> {
-  const { compiler, cache, headerNames } = context;
+  const { cache, headerNames } = context;
+  const { compiler } = context.toolchain;
   const key = keyOf("sketch", compiler, flagsFor(context, compiler, source), headerNames, source, cache.digest(source));
-  // core/sketch.ld knows a sketch's objects by this suffix.
+  // core/native/sketch.ld knows a sketch's objects by this suffix.
   return cachedCompile(context, { source, key, suffix: ".sketch.o" }, (output) => {
     context.announce(`Compiling ${source}`);
     return compileWithRepairs(context, source, output);
@@ -134,10 +138,11 @@ export function compileSketchUnit(context: BuildContext, source: string): Promis
 }
 
 export function compileLibraryUnit(context: BuildContext, library: Library, source: string): Promise<CompiledUnit> {
-  const { compiler, cache, sdkDir, request } = context;
+  const { cache, sdkDir, request } = context;
+  const { compiler } = context.toolchain;
   const language = languageOf(source);
   const flags = [
-    ...sdkFlags(compiler.family, sdkDir, language),
+    ...sdkFlags(compiler, sdkDir, language),
     ...library.compileFlags,
     ...(request.check ? [] : sanitizerFlags(compiler.family)),
   ];

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type { Diagnostic } from "@luthier/protocol";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { describeException, parseSketchReport, projectFrames, withStack } from "@luthier/protocol/sketch-report";
-import { runTool } from "./tool.ts";
+import { runTool } from "../tool.ts";
 
 /** An address this low is a null pointer with a member's or an element's offset. */
 const NULL_RANGE = 0x10000;

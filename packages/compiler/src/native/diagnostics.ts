@@ -1,5 +1,5 @@
 /** Reads what g++ and clang++ print. */
-import { isAbsolute, normalize } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import type { Diagnostic } from "@luthier/protocol";
 
 const MESSAGE =
@@ -14,7 +14,7 @@ const MAX_NOTES = 4;
 type Place = Pick<Diagnostic, "file" | "line" | "column">;
 
 function placeOf(file: string, line: string, column = "1"): Place {
-  return { file: normalize(file), line: Math.max(1, Number(line)), column: Math.max(1, Number(column)) };
+  return { file: posix.normalize(file), line: Math.max(1, Number(line)), column: Math.max(1, Number(column)) };
 }
 
 export function isInProject({ file }: Place): boolean {
@@ -63,7 +63,8 @@ export function parseCompilerOutput(output: string): Diagnostic[] {
 export function forAuthor(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   let notesLeft = 0;
   return diagnostics.filter((diagnostic) => {
-    if (diagnostic.severity === "note") return !diagnostic.file?.startsWith("/usr/include") && notesLeft-- > 0;
+    if (diagnostic.severity === "note")
+      return !/^\/usr\/include|\/sysroot-\w+\/include\//.test(diagnostic.file ?? "") && notesLeft-- > 0;
     const kept = diagnostic.severity === "error" || isInProject(diagnostic);
     notesLeft = kept ? MAX_NOTES : 0;
     return kept;
@@ -80,5 +81,5 @@ export function parseDependencies(rule: string): string[] {
       .slice(rule.indexOf(":") + 1)
       .replaceAll("\\\n", " ")
       .match(/(?:\\[ \t#]|[^ \t\n])+/g) ?? [];
-  return [...new Set(words.map((word) => normalize(word.replace(/\\([ \t#])/g, "$1").replaceAll("$$", "$"))))];
+  return [...new Set(words.map((word) => posix.normalize(word.replace(/\\([ \t#])/g, "$1").replaceAll("$$", "$"))))];
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseMakeParameters } from "@luthier/protocol/settings/make-parameters";
 import type { BuildRequest } from "../build-request.ts";
 import type { Compiler } from "./toolchain.ts";
 
 export type SourceLanguage = "c" | "c++" | "assembler-with-cpp";
 type Family = Compiler["family"];
+type Target = Pick<Compiler, "family" | "flags">;
 
 export const sdkDirOf = (installDir: string): string => join(installDir, "packages", "bela-sdk");
 
@@ -20,20 +21,33 @@ function processorFlags(): string[] {
   return /\bneon\b/.test(readFileSync("/proc/cpuinfo", "latin1")) ? ["-march=armv7-a", "-mfpu=neon"] : [];
 }
 
-/** What the SDK and sketches must agree on. `char` is unsigned on a Bela. */
-function commonFlags(family: Family, sdkDir: string): string[] {
+/** For a shared library on this machine. */
+export function linuxFlags(family: Family): string[] {
   return [
-    ...["include/legacy", "include", "."].map((folder) => `-I${join(sdkDir, folder)}`),
-    ...["-fPIC", "-pthread", "-funsigned-char", "-DNDEBUG", "-U_FORTIFY_SOURCE", "-g1", "-gdwarf-4", "-funwind-tables"],
-    ...processorFlags(),
+    ...[
+      "-fPIC",
+      "-pthread",
+      "-U_FORTIFY_SOURCE",
+      "-funwind-tables",
+      "-fno-semantic-interposition",
+      ...processorFlags(),
+    ],
     // A "unique" symbol would be shared between builds, and keep each from unloading.
-    ...(family === "gcc" ? ["-fno-gnu-unique", "-fno-semantic-interposition"] : ["-fno-semantic-interposition"]),
+    ...(family === "gcc" ? ["-fno-gnu-unique"] : []),
   ];
 }
 
-export function sdkFlags(family: Family, sdkDir: string, language: SourceLanguage): string[] {
+/** What the SDK and sketches must agree on. `char` is unsigned on a Bela. */
+function commonFlags({ flags }: Target, sdkDir: string): string[] {
+  return [
+    ...["include/legacy", "include", "."].map((folder) => `-I${join(sdkDir, folder)}`),
+    ...["-funsigned-char", "-DNDEBUG", "-g1", "-gdwarf-4", ...flags],
+  ];
+}
+
+export function sdkFlags(target: Target, sdkDir: string, language: SourceLanguage): string[] {
   const standard = language === "c" ? "-std=gnu11" : "-std=gnu++17";
-  return [...commonFlags(family, sdkDir), standard, "-O2", "-w"];
+  return [...commonFlags(target, sdkDir), standard, "-O2", "-w"];
 }
 
 /** As near to the clang of a stock Bela as flags can bring each compiler. */
@@ -63,19 +77,20 @@ const LENIENT: Record<Family, Record<SourceLanguage, string[]>> = {
 
 /** Paths are relative to the project, so that a copy of it elsewhere finds its builds in the cache. */
 export function sketchFlags(
-  family: Family,
+  target: Target,
   sdkDir: string,
   language: SourceLanguage,
   projectFlags: string[],
 ): string[] {
+  const { family } = target;
   return [
     "-I.",
-    ...commonFlags(family, sdkDir),
+    ...commonFlags(target, sdkDir),
     ...(language === "c++" ? ["-std=c++14"] : ["-std=gnu11", "-fcommon"]),
     // Bela's -ffast-math, except that a test for NaN must still find one.
     ...["-O3", "-ffast-math", "-fno-finite-math-only"],
     ...["-Wall", "-Wno-misleading-indentation", "-Wno-unknown-pragmas", "-Wno-unused-but-set-variable"],
-    // These soften running off the end of an array; see core/sketch.ld.
+    // These soften running off the end of an array; see core/native/sketch.ld.
     ...["-fdata-sections", ...(family === "gcc" ? ["-fno-aggressive-loop-optimizations"] : [])],
     ...LENIENT[family][language],
     ...projectFlags,
@@ -121,8 +136,13 @@ export function editorFlags(
   language: "c" | "c++",
 ): string[] {
   const { cFlags, cppFlags } = parseMakeParameters(makeParameters);
-  const flags = sketchFlags("clang", sdkDirOf(installDir), language, language === "c" ? cFlags : cppFlags);
+  const flags = sketchFlags(
+    { family: "clang", flags: ["-pthread"] },
+    sdkDirOf(installDir),
+    language,
+    language === "c" ? cFlags : cppFlags,
+  );
   return [...flags, "-Wno-unknown-warning-option"].map((flag) =>
-    flag.replace(/^(-I|-isystem|-iquote|-include)([^/].*)$/s, (_, option, path) => option + join(projectDir, path)),
+    flag.replace(/^(-I|-isystem|-iquote|-include)(.+)$/s, (_, option, path) => option + resolve(projectDir, path)),
   );
 }

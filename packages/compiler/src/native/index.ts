@@ -1,4 +1,3 @@
 export { buildNative } from "./build.ts";
 export { readNativeCrash } from "./crash.ts";
 export { editorFlags } from "./flags.ts";
-export { type NativeRequirement, probeNativeToolchain } from "./probe.ts";

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { BuildContext } from "./build-context.ts";
 import type { CompiledUnit } from "./compile.ts";
+import { isInside } from "./paths.ts";
 import { missingHeaderOf } from "./refusals.ts";
 
 const SYSTEM = /^\/(?:usr\/(?:local\/)?)?(?:include|lib\w*)\//;
@@ -27,6 +28,6 @@ export function inputsOf({ project, options, sdkDir, request }: BuildContext, un
     ...(options.linkFlags.length > 0 ? project.files.filter((file) => /\.(?:a|so)$/.test(file)) : []),
   ];
   const isUsers = (path: string): boolean =>
-    !SYSTEM.test(path) && ![sdkDir, request.cacheDir].some((folder) => path.startsWith(`${folder}/`));
+    !SYSTEM.test(path) && ![sdkDir, request.cacheDir].some((folder) => isInside(folder, path));
   return [...new Set(paths.filter(isUsers).map((path) => resolve(project.folder, path)))];
 }

@@ -3,7 +3,6 @@ import type { BuildContext } from "./build-context.ts";
 import { hasErrors, parseCompilerOutput, parseDependencies } from "./diagnostics.ts";
 import { reportingFlags } from "./flags.ts";
 import type { Outcome } from "./repairs.ts";
-import { runTool } from "./tool.ts";
 import type { Compiler } from "./toolchain.ts";
 
 /** As g++ and clang say it of their helpers, and `runTool` of themselves. */
@@ -22,7 +21,10 @@ export interface Invocation {
 }
 
 /** Runs the compiler once. A failure always has an error among its diagnostics. */
-export async function invokeCompiler({ cache, request }: BuildContext, invocation: Invocation): Promise<Outcome> {
+export async function invokeCompiler(
+  { cache, request, toolchain }: BuildContext,
+  invocation: Invocation,
+): Promise<Outcome> {
   const { compiler, flags, language, source, output, cwd, background } = invocation;
   const ruleFile = cache.temporary(".d");
   // Debugging information names files relative to the project, wherever that is.
@@ -32,7 +34,7 @@ export async function invokeCompiler({ cache, request }: BuildContext, invocatio
     ...["-MD", "-MT", "output", "-MF", ruleFile, "-x", language, "-c", source, "-o", output],
   ];
   try {
-    const { ok, output: text } = await runTool(command, {
+    const { ok, output: text } = await toolchain.run(command, {
       cwd,
       background,
       signal: background ? undefined : request.signal,

@@ -3,7 +3,6 @@ import type { Diagnostic } from "@luthier/protocol";
 import { DebugDumpReader, type DebugEntry } from "@luthier/protocol/debug-dump";
 import type { BuildContext } from "./build-context.ts";
 import { keyOf } from "./cache.ts";
-import { runTool } from "./tool.ts";
 
 const MACRO = "LUTHIER_KEEP";
 /** How the macro names the pointer that it declares: see bela-sdk/include/luthier/keep.h. */
@@ -80,7 +79,7 @@ export async function readKeptShapes(
   if (![...context.project.code.values()].some(({ text }) => text.includes(MACRO))) return { diagnostics: [] };
   const reader = new ShapeReader();
   const { signal } = context.request;
-  await runTool(["readelf", "--debug-dump=info", "--wide", ...objects], {
+  await context.toolchain.run([...context.toolchain.debugDump, ...objects], {
     signal,
     onLine: (line) => reader.take(line),
   });

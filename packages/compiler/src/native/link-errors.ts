@@ -1,5 +1,5 @@
 /** Turns the linker's complaints into diagnostics at the sketch's own lines. */
-import { normalize } from "node:path";
+import { posix } from "node:path";
 import type { Diagnostic } from "@luthier/protocol";
 import type { ProjectSources } from "./project-sources.ts";
 import { SYSTEM_LIBRARIES } from "./system-libraries.ts";
@@ -14,7 +14,7 @@ type Place = Pick<Diagnostic, "file" | "line">;
 /** The linker gives a line where there is code, and otherwise only a file or nothing: then the name is searched for. */
 function placeOf(said: string, symbol: string, project: ProjectSources): Place {
   const [, path = "", line] = /(?:^|: ?)([^:]+):(?:(\d+)|\(\S+\))$/.exec(said) ?? [];
-  const file = normalize(path);
+  const file = posix.normalize(path);
   if (line && project.code.has(file)) return { file, line: Number(line) };
   const name = /(\w+)(?:\[abi:\w+\])?(?:\(.*)?$/.exec(symbol)?.[1];
   const pattern = new RegExp(String.raw`^(?!\s*(?://|/?\*)).*\b${name}\b`);

@@ -1,60 +1,42 @@
 import { rmSync } from "node:fs";
-import { join, resolve } from "node:path";
 import type { BuildResult } from "../build-request.ts";
 import type { BuildContext } from "./build-context.ts";
-import { keyOf } from "./cache.ts";
+import { keyOf, type StepResult } from "./cache.ts";
+import { hasErrors } from "./diagnostics.ts";
 import type { Library } from "./libraries.ts";
-import { parseLinkerOutput } from "./link-errors.ts";
-import { sanitizerFlags } from "./sanitizers.ts";
-import { runTool } from "./tool.ts";
+import { withSlashes } from "./paths.ts";
 
-/**
- * Links a shared library whose every symbol is resolved as it loads, never later on the audio thread.
- * `objects` gives each one's source, for messages.
- */
+/** `objects` gives each one's source, for messages. */
 export async function link(
   context: BuildContext,
   objects: ReadonlyMap<string, string>,
   libraries: Library[],
 ): Promise<BuildResult> {
-  const { cache, compiler, options, project, request, sdkDir } = context;
-  const script = join(sdkDir, "core", "sketch.ld");
-  const searchPaths = options.linkFlags
-    .filter((flag) => flag.startsWith("-L"))
-    .map((flag) => resolve(project.folder, flag.slice(2)));
-  const command = [
-    ...[
-      ...compiler.command,
-      "-shared",
-      "-pthread",
-      "-Wl,-z,defs,-z,now,-z,noexecstack",
-      "-T",
-      script,
-      ...objects.keys(),
-    ],
-    ...options.linkFlags,
-    ...(request.check ? [] : sanitizerFlags(compiler.family)),
-    ...searchPaths.flatMap((path) => ["-Xlinker", `-rpath=${path}`]),
-    ...libraries.flatMap(({ linkFlags }) => linkFlags),
-  ];
-  const key = keyOf("link", compiler, command);
+  const { cache, toolchain, options, project, request } = context;
+  const flags = [...options.linkFlags, ...libraries.flatMap(({ linkFlags }) => linkFlags)];
+  const { command, suffix, inputs, explain, vet } = toolchain.linker(context, [...objects.keys()], flags);
+  const resultOf = ({ path, diagnostics }: StepResult): BuildResult => ({
+    artefact: { ...toolchain.artefact, language: "cpp", path },
+    diagnostics,
+  });
+  const key = keyOf("link", toolchain.compiler, command);
   // A project's own libraries can change unseen, so a project that names any is linked every time.
   const found = options.linkFlags.length === 0 ? cache.find(key) : undefined;
-  if (found) return { artefact: { language: "cpp", path: found.path, checked: request.check }, diagnostics: [] };
+  if (found) return resultOf(found);
 
-  const output = cache.temporary(".so");
+  const path = cache.temporary(suffix);
   try {
-    const { ok, output: text } = await runTool([...command, "-o", output], {
+    const { ok, output } = await toolchain.run([...command, "-o", path], {
       cwd: project.folder,
       signal: request.signal,
     });
-    if (!ok) {
-      const readable = [...objects].reduce((said, [object, source]) => said.split(object).join(source), text);
-      return { diagnostics: parseLinkerOutput(readable, project) };
-    }
-    const { path } = cache.store(key, ".so", { path: output, inputs: [script], diagnostics: [] });
-    return { artefact: { language: "cpp", path, checked: request.check }, diagnostics: [] };
+    const readable = [...objects].reduce(
+      (said, [object, source]) => said.split(withSlashes(object)).join(source),
+      output,
+    );
+    const diagnostics = ok ? (vet?.(path, readable) ?? []) : explain(readable);
+    return hasErrors(diagnostics) ? { diagnostics } : resultOf(cache.store(key, suffix, { path, inputs, diagnostics }));
   } finally {
-    rmSync(output, { force: true });
+    rmSync(path, { force: true });
   }
 }

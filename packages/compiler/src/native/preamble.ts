@@ -3,7 +3,7 @@
  * change what the file means. It is worth its cost only while someone edits, and is made between their builds.
  */
 import { rmSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import type { BuildContext } from "./build-context.ts";
 import { keyOf } from "./cache.ts";
 import { invokeCompiler } from "./invoke.ts";
@@ -36,12 +36,12 @@ export class Preamble {
     unit: string,
     private readonly flags: string[],
   ) {
-    const { project, compiler, headerNames } = context;
+    const { project, toolchain, headerNames } = context;
     const isOwn = (header: string): boolean =>
-      project.files.includes(header) || project.files.includes(join(dirname(unit), header));
+      project.files.includes(header) || project.files.includes(posix.join(posix.dirname(unit), header));
     const headers = leadingIncludes(project.code.get(unit)!.text, isOwn);
     this.text = headers.map((header) => `#include <${header}>\n`).join("");
-    this.key = keyOf("preamble", compiler, flags, headerNames, this.text);
+    this.key = keyOf("preamble", toolchain.compiler, flags, headerNames, this.text);
   }
 
   /** The flag that uses it and the files that it stands for, if it is ready. */
@@ -66,7 +66,8 @@ export class Preamble {
   }
 
   private async build(): Promise<void> {
-    const { cache, compiler, project } = this.context;
+    const { cache, project } = this.context;
+    const { compiler } = this.context.toolchain;
     const output = cache.temporary(".gch");
     try {
       const { ok, inputs } = await invokeCompiler(this.context, {

@@ -1,30 +1,22 @@
 import { messageOf } from "@luthier/protocol";
+import { runTool } from "../tool.ts";
 import { sdkDirOf } from "./flags.ts";
 import { readLibraries } from "./libraries.ts";
-import { runTool } from "./tool.ts";
-import { chooseCompiler, findCompiler } from "./toolchain.ts";
-
-export interface NativeRequirement {
-  name: string;
-  found: boolean;
-  detail: string;
-  /** The Debian package that provides it. */
-  debian: string;
-  neededFor: string;
-}
+import { chooseCompiler, findCompiler } from "./system-compiler.ts";
+import type { ToolchainRequirement } from "./toolchain.ts";
 
 /** What C++ sketches need of this machine, and whether it is there. */
-export async function probeNativeToolchain(installDir: string): Promise<NativeRequirement[]> {
+export async function probeSystemToolchain({ installDir }: { installDir: string }): Promise<ToolchainRequirement[]> {
   const compiler = await chooseCompiler().catch(messageOf);
   const usable = typeof compiler !== "string";
   const clang = await findCompiler("clang++");
-  const requirements: NativeRequirement[] = [
+  const requirements: ToolchainRequirement[] = [
     {
       name: "C++ compiler",
       found: usable,
       detail: usable ? compiler.version : compiler,
       debian: "g++",
-      neededFor: "C++ sketches",
+      neededFor: "quicker C++ builds, check mode and system libraries",
     },
     {
       name: "clang++",
@@ -49,7 +41,7 @@ export async function probeNativeToolchain(installDir: string): Promise<NativeRe
       found: ok,
       detail: ok ? `<${header}>` : `<${header}> was not found`,
       debian,
-      neededFor: `C++ sketches that use ${users.map(({ name }) => name).join(", ")}`,
+      neededFor: `native C++ builds that use ${users.map(({ name }) => name).join(", ")}`,
     });
   }
   return requirements;

@@ -1,7 +1,17 @@
-import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { UserError } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
+import { guestPath } from "@luthier/wasi/paths";
 import { translateBoardPaths } from "../board-paths.ts";
 import { foldersOfOtherPrograms } from "./other-programs.ts";
 
@@ -61,7 +71,7 @@ export function readProjectSources(folder: string): ProjectSources {
   for (const path of files.filter((each) => CODE.test(each))) {
     const bytes = readFileSync(join(folder, path));
     const { text: written, encoding } = decodeText(bytes);
-    const text = translateBoardPaths(written, folder);
+    const text = translateBoardPaths(written, guestPath(folder));
     if (text === written) code.set(path, { bytes, text, needsRecoding: encoding !== "utf-8" });
     else code.set(path, { bytes: Buffer.from(text), text, needsRecoding: true });
   }
@@ -71,13 +81,22 @@ export function readProjectSources(folder: string): ProjectSources {
   return { folder, files, units, leftOut, code };
 }
 
+function standIn(file: string, target: string): void {
+  try {
+    symlinkSync(file, target);
+  } catch {
+    // Windows lets few users make links.
+    copyFileSync(file, target);
+  }
+}
+
 /** Fills `folder` with a stand-in for the project: its code in UTF-8, with `rewritten` files swapped in. */
 export function mirrorProject(project: ProjectSources, folder: string, rewritten: ReadonlyMap<string, string>): void {
   for (const path of project.files) {
     const target = join(folder, path);
     const text = rewritten.get(path) ?? project.code.get(path)?.text;
     mkdirSync(dirname(target), { recursive: true });
-    if (text === undefined) symlinkSync(join(project.folder, path), target);
+    if (text === undefined) standIn(join(project.folder, path), target);
     else writeFileSync(target, text);
   }
 }

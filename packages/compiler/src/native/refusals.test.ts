@@ -3,6 +3,7 @@ import { parseLinkerOutput } from "./link-errors.ts";
 import { foldersOfOtherPrograms } from "./other-programs.ts";
 import type { ProjectSources } from "./project-sources.ts";
 import { explain } from "./refusals.ts";
+import { openSystemToolchain } from "./system-toolchain.ts";
 
 const project: ProjectSources = { folder: "/p", files: [], units: [], leftOut: [], code: new Map() };
 
@@ -11,8 +12,9 @@ it.each([
   ["'aubio/aubio.h' file not found", "apt-get install libaubio-dev"],
   ["'RT_TASK' does not name a type", "part of Xenomai"],
   ["use of undeclared identifier 'rt_task_create'", "part of Xenomai"],
-])("gives a remedy for %s", (message, remedy) => {
-  expect(explain({ severity: "error", message }, [], project).message).toContain(remedy);
+])("gives a remedy for %s", async (message, remedy) => {
+  const toolchain = await openSystemToolchain({ installDir: process.cwd() });
+  expect(explain({ severity: "error", message }, toolchain, project).message).toContain(remedy);
 });
 
 it.each([

@@ -1,8 +1,7 @@
 /** Reasons for what cannot be built, in place of the compiler's bare complaint. */
 import type { Diagnostic } from "@luthier/protocol";
-import type { Library } from "./libraries.ts";
 import type { ProjectSources } from "./project-sources.ts";
-import { SYSTEM_LIBRARIES } from "./system-libraries.ts";
+import type { Toolchain } from "./toolchain.ts";
 
 const ON_A_BELA = "Run this project on a Bela";
 const PRU = `PRU code runs only on the real-time units of a Bela's own processor. ${ON_A_BELA}, or do the work in render().`;
@@ -29,7 +28,7 @@ const MISSING_HEADERS: [RegExp, string][] = [
 ];
 
 const ASSEMBLER_COMPLAINT =
-  /no such instruction|invalid instruction mnemonic|unknown mnemonic|unrecognized instruction|unknown register name|(?:impossible|invalid \w+|inconsistent operand) constraint|too many memory references|number of operands mismatch/;
+  /no such instruction|invalid instruction mnemonic|unknown mnemonic|unrecognized instruction|invalid instruction|unknown register name|(?:impossible|invalid \w+|inconsistent operand) constraint|too many memory references|number of operands mismatch/;
 
 export function refuseFiles({ files, leftOut }: ProjectSources): Diagnostic[] {
   const warnings = leftOut.map(
@@ -46,20 +45,11 @@ export function refuseFiles({ files, leftOut }: ProjectSources): Diagnostic[] {
   return [...warnings, ...refusals];
 }
 
-function explainMissingHeader(
-  header: string,
-  libraries: readonly Library[],
-  project: ProjectSources,
-): string | undefined {
-  const needed = libraries.flatMap(({ packages }) => packages).find((each) => each.header === header);
-  if (needed)
-    return `It comes with a system library. Install it: sudo apt-get install ${needed.debian} (or: luthier doctor --install).`;
+function explainMissingHeader(header: string, toolchain: Toolchain, project: ProjectSources): string | undefined {
   const wanted = `/${header.toLowerCase()}`;
   const near = project.files.find((file) => `/${file.toLowerCase()}`.endsWith(wanted));
   if (near) return `The project has "${near}": include it by that path, with the same capitals.`;
-  const system = SYSTEM_LIBRARIES.find((each) => each.header.test(header));
-  if (system) return `It comes with a system library. Install it: sudo apt-get install ${system.debian}.`;
-  return MISSING_HEADERS.find(([pattern]) => pattern.test(header))?.[1];
+  return toolchain.whyMissing(header) ?? MISSING_HEADERS.find(([pattern]) => pattern.test(header))?.[1];
 }
 
 /** The include that a compiler's message says is missing. */
@@ -68,17 +58,26 @@ export function missingHeaderOf(message: string): string | undefined {
   return forGcc ?? forClang;
 }
 
-export function explain(diagnostic: Diagnostic, libraries: readonly Library[], project: ProjectSources): Diagnostic {
+export function explain(diagnostic: Diagnostic, toolchain: Toolchain, project: ProjectSources): Diagnostic {
   const { severity, message } = diagnostic;
   if (severity !== "error") return diagnostic;
   if (ASSEMBLER_COMPLAINT.test(message) && process.arch !== "arm")
     return { ...diagnostic, message: `${ASSEMBLY} (${message})` };
   if (XENOMAI_NAME.test(message)) return { ...diagnostic, message: `${message.replace(/;.*/, "")}. ${XENOMAI}` };
+  if (message.startsWith("stack frame size")) {
+    return { ...diagnostic, message: `${message.replace(/ \[.*/, "")}. Make its large local arrays global.` };
+  }
   if (message.startsWith("sorry, unimplemented")) {
     const remedy = "Luthier tries such code with clang++, if it is there: sudo apt-get install clang.";
     return { ...diagnostic, message: `${message}. ${remedy}` };
   }
+  const name = /undeclared (?:identifier|function) '(\w+)'|no member named '(\w+)' in (?:the global )?namespace/
+    .exec(message)
+    ?.slice(1)
+    .join("");
+  const lack = name && toolchain.whyMissing(name);
+  if (lack) return { ...diagnostic, message: `'${name}' is not available. ${lack}` };
   const header = missingHeaderOf(message);
-  const reason = header && explainMissingHeader(header, libraries, project);
+  const reason = header && explainMissingHeader(header, toolchain, project);
   return reason ? { ...diagnostic, message: `${header} was not found. ${reason}` } : diagnostic;
 }

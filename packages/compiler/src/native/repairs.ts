@@ -9,7 +9,7 @@ import { DESIGNATOR_ORDER, sortDesignators } from "./designators.ts";
 import { isInProject } from "./diagnostics.ts";
 import { mendIncludes } from "./old-includes.ts";
 import type { ProjectSources } from "./project-sources.ts";
-import { type Compiler, otherCompiler } from "./toolchain.ts";
+import type { Compiler, Toolchain } from "./toolchain.ts";
 
 /** One way to compile a source file. */
 export interface Attempt {
@@ -145,7 +145,7 @@ function withPresentIncludes(attempt: Attempt, project: ProjectSources): Attempt
   return changed ? { ...attempt, rewritten } : undefined;
 }
 
-async function withOtherCompiler(attempt: Attempt): Promise<Attempt | undefined> {
+async function withOtherCompiler(attempt: Attempt, { otherCompiler }: Toolchain): Promise<Attempt | undefined> {
   const compiler = attempt.switched ? undefined : await otherCompiler(attempt.compiler);
   const flags = attempt.flags.filter(
     (flag) => !FLAG_REPAIRS.some((repair) => repair.family && repair.flags.includes(flag)),
@@ -157,12 +157,12 @@ async function withOtherCompiler(attempt: Attempt): Promise<Attempt | undefined>
 export async function nextAttempt(
   attempt: Attempt,
   outcome: Outcome,
-  project: ProjectSources,
+  { project, toolchain }: { project: ProjectSources; toolchain: Toolchain },
 ): Promise<Attempt | undefined> {
   const says = (pattern: RegExp): boolean => outcome.diagnostics.some(({ message }) => pattern.test(message));
   if (outcome.ok) {
     if (attempt.compiler.family !== "gcc" || !says(NO_RETURN) || attempt.flags.includes("-O0")) return undefined;
-    const other = await withOtherCompiler(attempt);
+    const other = await withOtherCompiler(attempt, toolchain);
     // Without clang, only unoptimised code returns from there. That price is paid only when it is sure to get there.
     return other ?? (says(/^no return statement/) ? { ...attempt, flags: [...attempt.flags, "-O0"] } : undefined);
   }
@@ -181,5 +181,5 @@ export async function nextAttempt(
   const sorted = withSortedDesignators(attempt, outcome, project);
   if (sorted) return sorted;
   const firstError = outcome.diagnostics.find(({ severity }) => severity === "error");
-  return firstError && PLAIN_MISTAKE.test(firstError.message) ? undefined : withOtherCompiler(attempt);
+  return firstError && PLAIN_MISTAKE.test(firstError.message) ? undefined : withOtherCompiler(attempt, toolchain);
 }

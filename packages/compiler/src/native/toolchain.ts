@@ -1,49 +1,63 @@
-import { UserError } from "@luthier/protocol";
-import { runTool } from "./tool.ts";
+/** What turns C++ into something that the engine can load. ../toolchains.ts lists them. */
+import type { Diagnostic } from "@luthier/protocol";
+import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
+import type { BuildRequest } from "../build-request.ts";
+import type { ToolOptions, ToolResult } from "../tool.ts";
+import type { ProjectSources } from "./project-sources.ts";
 
 export interface Compiler {
   /** The program and any arguments that `CXX` gave it. */
   command: string[];
   family: "gcc" | "clang";
-  /** The first line of its `--version`. */
+  /** Changes whenever what it builds would. */
   version: string;
+  /** Its target's, for the SDK and sketches alike. */
+  flags: string[];
 }
 
-/** Only what was found is remembered, so that a compiler installed while the IDE runs is picked up. */
-const found = new Map<string, Compiler>();
-
-export async function findCompiler(name: string): Promise<Compiler | undefined> {
-  const known = found.get(name);
-  if (known) return known;
-  const command = name.trim().split(/\s+/);
-  const { ok, output } = await runTool([...command, "--version"]);
-  if (!ok) return undefined;
-  const compiler: Compiler = {
-    command,
-    family: /clang/.test(output) ? "clang" : "gcc",
-    version: output.split("\n")[0]!,
-  };
-  found.set(name, compiler);
-  return compiler;
+/** One link. Paths of objects in `output` have been replaced by those of their sources. */
+export interface Linker {
+  /** Without its `-o`. */
+  command: string[];
+  suffix: string;
+  /** Files that it reads, beside the objects. */
+  inputs: string[];
+  /** When it has failed. */
+  explain(output: string): Diagnostic[];
+  /** When it has not. */
+  vet?(path: string, output: string): Diagnostic[];
 }
 
-/** The compiler of the other family, for code that the first refuses. */
-export function otherCompiler({ family }: Compiler): Promise<Compiler | undefined> {
-  return findCompiler(family === "gcc" ? "clang++" : "g++");
+export interface Toolchain {
+  /** Also names the folder, and the part of library.json, that an SDK library has for it alone. */
+  name: "native" | "portable";
+  compiler: Compiler;
+  /** For a sketch's own files. */
+  sketchFlags: string[];
+  /** For code that `compiler` refuses. */
+  otherCompiler(compiler: Compiler): Promise<Compiler | undefined>;
+  /** Runs one of its tools, as `runTool` does. */
+  run(command: readonly string[], options?: ToolOptions): Promise<ToolResult>;
+  /** The tool that prints the DWARF of the files that follow. */
+  debugDump: string[];
+  linker(context: LinkContext, objects: string[], flags: string[]): Linker;
+  /** What its artefacts say of it. */
+  artefact: Partial<NativeArtefact>;
+  /** The reason and the remedy, if it lacks a header or a function of this name. */
+  whyMissing(name: string): string | undefined;
 }
 
-/** The project's choice if it is installed, else `CXX`, else g++ or clang++. Throws a `UserError` when there is none. */
-export async function chooseCompiler(projectChoice?: string): Promise<Compiler> {
-  if (process.platform !== "linux") {
-    throw new UserError("C++ sketches need Linux (on Windows, use WSL). TypeScript sketches run here as they are.");
-  }
-  const { CXX } = process.env;
-  for (const name of [projectChoice, ...(CXX ? [CXX] : ["g++", "clang++"])]) {
-    const compiler = name && (await findCompiler(name));
-    if (compiler) return compiler;
-  }
-  const problem = CXX
-    ? `The C++ compiler "${CXX}", which CXX names, does not run. Unset CXX, or install`
-    : "No C++ compiler was found. Install";
-  throw new UserError(`${problem} g++ or clang++: sudo apt-get install g++ (or: luthier doctor --install).`);
+export interface LinkContext {
+  request: BuildRequest;
+  project: ProjectSources;
+}
+
+export interface ToolchainRequirement {
+  name: string;
+  found: boolean;
+  detail: string;
+  /** The Debian package that provides it. */
+  debian?: string;
+  neededFor: string;
+  install?(onProgress: (message: string) => void): Promise<void>;
 }

@@ -6,7 +6,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { messageOf, UserError } from "@luthier/protocol";
 import type { BuildRequest } from "../build-request.ts";
-import { fetchPdSource, runOrExplain } from "./source-package.ts";
+import { fetchSource, runOrExplain } from "../source-package.ts";
 
 export interface Libpd {
   library: string;
@@ -83,7 +83,7 @@ export async function buildOwnLibpd({ cacheDir, signal, onProgress }: Provisioni
   const work = await mkdtemp(join(cacheDir, "libpd-work-"));
   try {
     onProgress?.("Setting up Pure Data, which is needed only once. Step 1 of 2: downloading its source package.");
-    const source = await fetchPdSource(work, signal);
+    const source = await fetchSource("puredata", work, { signal });
     onProgress?.("Step 2 of 2: compiling Pd with Bela's 16-frame tick. This takes about a minute.");
     await compile(source, signal);
 

@@ -23,6 +23,9 @@ export const Region = {
 
 export const NATIVE_BUILDS_BYTES = 4096;
 
+/** A WebAssembly sketch's own memory: a Bela's. It never grows, so no thread can have an outdated idea of its size. */
+export const MODULE_MEMORY_BYTES = 512 << 20;
+
 /** Float64 slots. */
 export const ClockSlot = {
   /** Offline only: seconds of board time since the engine started, `setup` included. Sleeps advance it. */

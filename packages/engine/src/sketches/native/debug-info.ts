@@ -1,4 +1,5 @@
-/** Finds a C++ sketch's numbers and booleans in its DWARF, as `readelf --debug-dump=info` prints that. */
+/** Finds a C++ sketch's numbers and booleans in its DWARF, as a tool prints that. */
+import { isAbsolute } from "node:path";
 import { DebugDumpReader, type DebugEntry as Entry } from "@luthier/protocol/debug-dump";
 import type { Encoding, PlacedVariable } from "../../interfaces/variables.ts";
 
@@ -34,7 +35,7 @@ export class DebugInfoReader extends DebugDumpReader {
 
   protected readUnit(file: string): void {
     // The SDK's sources have absolute paths.
-    for (const entry of file.startsWith("/") ? [] : this.entries.values()) {
+    for (const entry of isAbsolute(file) ? [] : this.entries.values()) {
       const variable = entry.tag === "variable" && this.describe(entry, file);
       if (variable) this.found.push(variable);
     }
@@ -92,7 +93,7 @@ export class DebugInfoReader extends DebugDumpReader {
 
   /** A `std::atomic` of a number is laid out as that number. */
   private insideAtomic(type: Entry): Entry | undefined {
-    if (type.parent?.attributes.name !== "std" || !type.attributes.name?.startsWith("atomic<")) return undefined;
+    if (!/^std(?:::__1)?::atomic</.test(this.qualifiedName(type))) return undefined;
     const parameter = type.children.find(({ tag }) => tag === "template_type_param");
     return parameter && this.follow(parameter, "type");
   }

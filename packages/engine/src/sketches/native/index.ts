@@ -9,19 +9,20 @@ import {
   UserError,
 } from "@luthier/protocol";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
-import { describeException, parseSketchReport, withStack } from "@luthier/protocol/sketch-report";
+import { withStack } from "@luthier/protocol/sketch-report";
 import type { SketchBlock } from "../../interfaces/block.ts";
 import { type Sketch, type SketchEnvironment, SketchFinished } from "../../interfaces/sketch.ts";
 import { describeKept, type KeptVariable, prepareToKeep } from "./kept.ts";
-import { type Outcome, Phase, SketchLibrary } from "./library.ts";
-import { lookUpStack } from "./stack.ts";
+import { type Outcome, Phase, type SketchLibrary } from "./library.ts";
+import { ModuleLibrary } from "./module-library.ts";
+import { isModule } from "./module-stack.ts";
+import { SharedLibrary } from "./shared-library.ts";
 
 /** Rejects if the sketch has failed. */
-async function checkStatus({ status, exitCalled, exceptionReport }: Outcome): Promise<void> {
-  if (exceptionReport !== undefined) {
-    const report = parseSketchReport(exceptionReport);
-    const message = `${describeException(report.facts)}.`;
-    const diagnostics = withStack({ severity: "error", message }, await lookUpStack(report));
+async function checkStatus({ status, exitCalled, failure }: Outcome): Promise<void> {
+  if (failure) {
+    const { message } = failure;
+    const diagnostics = withStack({ severity: "error", message }, await failure.frames());
     throw Object.assign(new UserError(message), { diagnostics });
   }
   if (status === 0) return;
@@ -73,7 +74,7 @@ class NativeSketch implements Sketch {
     return true;
   }
 
-  variableMemory(): ArrayBuffer {
+  variableMemory(): ArrayBufferLike {
     return this.library.image();
   }
 
@@ -125,7 +126,7 @@ class NativeSketch implements Sketch {
 }
 
 export async function loadNativeSketch(artefact: NativeArtefact, environment: SketchEnvironment): Promise<Sketch> {
-  const library = new SketchLibrary(artefact);
+  const library = isModule(artefact) ? new ModuleLibrary(artefact, environment) : new SharedLibrary(artefact);
   // A project's own `main` may take options of its own. Otherwise a wrong one gets the message that TypeScript's does.
   if (!library.hasOwnMain && !environment.args.some((arg) => arg === "-h" || arg === "--help")) {
     applyBelaOptions(DEFAULT_SETTINGS, environment.args);

@@ -27,7 +27,7 @@ export function takeReport(path: string): string {
 export function lookUpStack({ lookUp: [command, ...args] = [] }: SketchReport): Promise<StackFrame[]> {
   return new Promise((resolve) => {
     if (command === undefined) resolve([]);
-    else execFile(command, args, (_, output) => resolve(projectFrames(output)));
+    else execFile(command, args, { windowsHide: true }, (_, output) => resolve(projectFrames(output)));
   });
 }
 

@@ -1,6 +1,7 @@
 import type { ScriptArtefact } from "@luthier/protocol/languages/ts/artefact";
 import { atPlaces, type SketchLanguage } from "../../interfaces/language.ts";
 import type { PlacedVariable } from "../../interfaces/variables.ts";
+import { sampleWorkerStack } from "../worker-stack.ts";
 import { placesInSketch } from "./places.ts";
 
 function scriptVariables({ globals }: ScriptArtefact): PlacedVariable[] {
@@ -20,9 +21,7 @@ export const ts: SketchLanguage<ScriptArtefact> = {
     // The compiled module reaches a variable in shared memory through an object.
     reword: (message) => message.replace(/\(0 , \$\$g\.([\w$]+)\)|\$\$g\./g, "$1"),
     async locate(problem, { workerId }, signal) {
-      // Node can be built without its inspector.
-      const { sampleScriptStack } = await import("./stack.ts");
-      return atPlaces(problem, placesInSketch(await sampleScriptStack(workerId, signal), artefact));
+      return atPlaces(problem, placesInSketch(await sampleWorkerStack(signal, (id) => id === workerId), artefact));
     },
   }),
 };

@@ -1,9 +1,9 @@
 // The parts of <thread>, <condition_variable>, <chrono> and <random> that live inside libstdc++, where the
 // linker cannot wrap their POSIX calls. They are wrapped by their own symbols instead.
-#include "threads.h"
-#include "wrapped-threads.h"
-#include "wrapped-time.h"
 #include <chrono>
+#include <core/threads.h>
+#include <core/wrapped-threads.h>
+#include <core/wrapped-time.h>
 #include <system_error>
 #include <thread>
 
@@ -99,14 +99,8 @@ std::chrono::steady_clock::time_point steadyNow() { return readClock<std::chrono
 std::chrono::system_clock::time_point systemNow() WRAPPED("_ZNSt6chrono3_V212system_clock3nowEv");
 std::chrono::system_clock::time_point systemNow() { return readClock<std::chrono::system_clock>(CLOCK_REALTIME); }
 
-/// Offline, the same sequence in every run.
 unsigned randomDevice(void* self) WRAPPED(RANDOM_DEVICE);
-unsigned randomDevice(void* self) {
-	static uint64_t state;
-	if(!engine.offline) return real::randomDevice(self);
-	state = state * 6364136223846793005u + 1442695040888963407u;
-	return unsigned(state >> 32);
-}
+unsigned randomDevice(void* self) { return engine.offline ? repeatableEntropy() : real::randomDevice(self); }
 
 } // namespace wrapped
 } // namespace luthier

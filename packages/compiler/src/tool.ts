@@ -37,12 +37,14 @@ function spawnTool(
       env: { ...process.env, LC_ALL: "C", PWD: cwd },
       stdio: ["ignore", ...(background ? (["ignore", "ignore"] as const) : (["pipe", "pipe"] as const))],
       detached: true,
+      windowsHide: true,
     });
     const kill = (): void => {
       try {
         if (child.pid) process.kill(-child.pid, "SIGTERM");
       } catch {
-        // It has just ended by itself.
+        // It has just ended by itself, or this system has no groups.
+        child.kill();
       }
     };
     const chunks: Buffer[] = [];
@@ -75,16 +77,21 @@ function spawnTool(
   });
 }
 
-/** Runs a program, never through a shell, and at most one for each processor. Rejects only when aborted. */
-export async function runTool(command: readonly string[], options: ToolOptions = {}): Promise<ToolResult> {
-  if (options.background) return spawnTool(command, options);
+/** Runs `work` when a processor is free for it, unless it is for the background. */
+export async function asJob<Result>({ background }: ToolOptions, work: () => Promise<Result>): Promise<Result> {
+  if (background) return work();
   if (freeJobs > 0) freeJobs--;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
-    return await spawnTool(command, options);
+    return await work();
   } finally {
     const next = waiting.shift();
     if (next) next();
     else freeJobs++;
   }
+}
+
+/** Runs a program, never through a shell, and at most one for each processor. Rejects only when aborted. */
+export function runTool(command: readonly string[], options: ToolOptions = {}): Promise<ToolResult> {
+  return asJob(options, () => spawnTool(command, options));
 }

@@ -1,6 +1,7 @@
 // Between signals.cpp, which finds the build that a signal concerns, and crash.cpp, which acts on it.
 #pragma once
-#include "engine.h"
+#include <core/engine.h>
+#include <sys/syscall.h>
 
 namespace luthier {
 
@@ -9,6 +10,23 @@ constexpr int kInterrupt = SIGURG;
 
 inline void interrupt(int32_t kernelId) { syscall(SYS_tgkill, getpid(), kernelId, kInterrupt); }
 
+namespace real {
+int sigaction(int, const struct sigaction*, struct sigaction*) REAL("sigaction");
+}
+
+/// Marks the calling thread as this build's, and lets it report a stack overflow, for as long as this lives.
+class SignalStack {
+public:
+	SignalStack();
+	SignalStack(const SignalStack&) = delete;
+	~SignalStack();
+
+private:
+	stack_t own = {};
+	stack_t previous = {};
+};
+
+void watchForCrashes(const char* reportPath);
 void installHandlers();
 void removeHandlers();
 

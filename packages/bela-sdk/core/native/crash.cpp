@@ -1,16 +1,14 @@
 // A crash leaves a small report and then takes the engine down: nothing in the process can be trusted any more.
 // The agent turns the report into files and lines (compiler/src/native/crash.ts). Its lines are "KEY VALUE".
-#include "lifecycle.h"
 #include "signals.h"
-#include <cxxabi.h>
+#include <core/exceptions.h>
+#include <core/lifecycle.h>
 #include <dlfcn.h>
-#include <exception>
 #include <execinfo.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <typeinfo>
 #include <ucontext.h>
 
 // From sketch.ld.
@@ -129,25 +127,6 @@ void onCrash(int number, const siginfo_t* details, Registers registers) {
 	raise(number);
 }
 
-void describeException() {
-	const std::type_info* type = abi::__cxa_current_exception_type();
-	if(!type) return;
-	const char* name = abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr);
-	const auto describe = [&](const char* what) {
-		snprintf(exceptionText, sizeof exceptionText, "%s%s%s", name ? name : type->name(), *what ? ": " : "", what);
-	};
-	try {
-		throw;
-	} catch(const std::exception& error) {
-		describe(error.what());
-	} catch(const char* text) {
-		describe(text);
-	} catch(...) {
-		describe("");
-	}
-	for(char* lineEnd; (lineEnd = strchr(exceptionText, '\n'));) *lineEnd = ' ';
-}
-
 /// Nothing has been unwound, so the stack still shows the throw.
 void reportException() {
 	const int file = openReport();
@@ -170,7 +149,7 @@ void onTerminate() {
 	// Cancelling a thread unwinds it, which a `noexcept` function on its stack forbids.
 	ThreadState* self = Thread::current();
 	if(self && load(self->dismissed)) abandon();
-	describeException();
+	describeException(exceptionText, sizeof exceptionText);
 	if(!survivesExceptions || !exceptionText[0] || !(self || onAudioThread())) abort();
 	if(!load(life.outcome.exitCalled) && !dropped() && !exchange(life.threw, true)) reportException();
 	exitSketch(1);

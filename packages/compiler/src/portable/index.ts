@@ -1,0 +1,53 @@
+/** clang as WebAssembly, which builds a sketch as WebAssembly too, and needs nothing but Node. */
+import { basename, join } from "node:path";
+import { UserError } from "@luthier/protocol";
+import type { BuildRequest } from "../build-request.ts";
+import { sdkDirOf } from "../native/flags.ts";
+import { SYSTEM_LIBRARIES } from "../native/system-libraries.ts";
+import type { Toolchain } from "../native/toolchain.ts";
+import { explainLink, linkCommand, vetModule } from "./link.ts";
+import { LlvmPool } from "./llvm-pool.ts";
+import { CLANG, providePortableTools } from "./provide.ts";
+import { NO_CHECK_MODE, NO_SYSTEM_LIBRARIES, whyMissing } from "./refusals.ts";
+import { TARGET_FLAGS } from "./target.ts";
+
+const pools = new Map<string, LlvmPool>();
+
+export async function openPortableToolchain(request: BuildRequest): Promise<Toolchain> {
+  if (request.check) throw new UserError(NO_CHECK_MODE);
+  const tools = await providePortableTools(request);
+  const entry = join(request.installDir, "dist", "llvm.js");
+  const pool = pools.get(tools.llvm) ?? new LlvmPool(entry, tools.llvm);
+  pools.set(tools.llvm, pool);
+  const flags = [
+    ...[...TARGET_FLAGS, `--sysroot=${tools.sysroot}`, `-resource-dir=${tools.resources}`],
+    ...[`-isystem${join(sdkDirOf(request.installDir), "portable", "include")}`, "-mllvm", "-wasm-enable-sjlj"],
+    ...["SIGNAL", "GETPID", "PROCESS_CLOCKS", "MMAN"].map((part) => `-D_WASI_EMULATED_${part}`),
+  ];
+  return {
+    name: "portable",
+    compiler: { command: ["clang++"], family: "clang", version: `${CLANG.version} ${basename(tools.sysroot)}`, flags },
+    // Address 0 is memory like any other in WebAssembly, and a thread's stack has no guard below it.
+    sketchFlags: [
+      "-fsanitize=null",
+      "-fsanitize-minimal-runtime",
+      "-fno-sanitize-recover=null",
+      ...["-fno-sanitize-merge", "-mllvm", "-enable-tail-merge=false"],
+      "-Werror=frame-larger-than",
+      "-Wframe-larger-than=3000000",
+    ],
+    otherCompiler: async () => undefined,
+    run: (command, options) => pool.run(command, options),
+    debugDump: ["dwarfdump", "--debug-info"],
+    linker: (context, objects, linkFlags) => ({
+      command: linkCommand(tools, objects, linkFlags),
+      suffix: ".wasm",
+      inputs: [],
+      explain: (output) => explainLink(output, context),
+      vet: (path, output) => vetModule(path, output, context),
+    }),
+    artefact: { llvm: [entry, tools.llvm] },
+    whyMissing: (name) =>
+      whyMissing(name) ?? (SYSTEM_LIBRARIES.some(({ header }) => header.test(name)) ? NO_SYSTEM_LIBRARIES : undefined),
+  };
+}

@@ -1,0 +1,17 @@
+/** A program sees one tree, as on Linux. Windows' drives and shares are its folders `/C:` and `/UNC/server/share`. */
+import { devNull, tmpdir } from "node:os";
+import path, { type PlatformPath } from "node:path";
+
+export function guestPath(host: string, system: PlatformPath = path): string {
+  if (system.sep === "/") return host;
+  const plain = host.replaceAll("\\", "/").replace(/^\/\/\?\/(?:UNC(\/))?/, "$1$1");
+  return plain.startsWith("//") ? `/UNC${plain.slice(1)}` : `/${plain}`;
+}
+
+/** Takes an absolute path. What it gives has forward slashes, which Windows accepts. */
+export function hostPath(guest: string, system: PlatformPath = path): string {
+  if (system.sep === "/") return guest;
+  if (guest === "/dev/null") return devNull;
+  if (/^\/tmp(?:\/|$)/.test(guest)) return tmpdir() + guest.slice("/tmp".length);
+  return guest.replace(/^\/UNC\//, "//").replace(/^\/([A-Za-z]:)(?:\/|$)/, "$1/");
+}
