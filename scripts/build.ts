@@ -45,7 +45,7 @@ async function buildNode(): Promise<void> {
       "task-thread": "packages/engine/src/sketches/script/tasks/thread.ts",
       "pd-sensor-thread": "packages/engine/src/sketches/pd/sensor-thread.ts",
       "hardware-thread": "packages/engine/src/boards/hardware/thread.ts",
-      "hardware-probe": "packages/engine/src/boards/hardware/probe-main.ts",
+      "hardware-probe": "packages/engine/src/probe-main.ts",
       "safe-state": "packages/engine/src/boards/hardware/safe-state-main.ts",
       llvm: "packages/compiler/src/portable/llvm-main.ts",
       "wasm-keeper": "packages/engine/src/sketches/wasm/keeper-thread.ts",

@@ -1,9 +1,8 @@
 /** Our numbers for the kernel's and ALSA's interfaces, put to compilers that have the real headers. */
 import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { SND_PCM } from "../../packages/engine/src/boards/alsa/library.ts";
-import { SAMPLE_FORMATS } from "../../packages/engine/src/boards/alsa/samples.ts";
 import * as gpio from "../../packages/engine/src/boards/pins/gpio-abi.ts";
+import { FORMAT_CODES, SND_PCM } from "../../packages/engine/src/boards/sound/alsa/library.ts";
 import * as spi from "../../packages/engine/src/services/sensors/spidev.ts";
 
 const named = (prefix: string, values: object) => Object.entries(values).map(([name, value]) => [prefix + name, value]);
@@ -33,7 +32,7 @@ const FACTS = [
     BYTES,
   }),
   ...named("SND_PCM_", SND_PCM),
-  ...Object.entries(SAMPLE_FORMATS).map(([name, { code }]) => [`SND_PCM_FORMAT_${name}`, code]),
+  ...Object.entries(FORMAT_CODES).map(([name, code]) => [`SND_PCM_FORMAT_${name}`, code]),
   // Sizes and offsets alone would not notice a word's bytes in the other order.
   ["__BYTE_ORDER__", "__ORDER_LITTLE_ENDIAN__"],
 ];

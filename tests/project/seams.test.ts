@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CHIP_KINDS } from "../../packages/protocol/src/chips/index.ts";
+import { SOUND_BACK_END_NAMES } from "../../packages/protocol/src/hardware/sound-back-ends.ts";
 import { LANGUAGES } from "../../packages/protocol/src/languages/index.ts";
 import { PART_KINDS } from "../../packages/protocol/src/parts/index.ts";
 import { ROOT } from "../support/luthier.ts";
@@ -30,6 +31,7 @@ const LISTS = [
   "packages/compiler/src/index.ts",
   "packages/compiler/src/toolchains.ts",
   "packages/engine/src/sketches/languages.ts",
+  "packages/engine/src/boards/sound/back-ends.ts",
   "agent/src/languages/index.ts",
   "agent/src/server/features.ts",
   "apps/ide/src/languages/index.ts",
@@ -40,8 +42,6 @@ const LISTS = [
 const USERS = [
   // A stock Bela builds every project with make and a C++ compiler.
   /^agent\/src\/boards\/stock\/flash\/.* -> packages\/compiler\/src\/native\//,
-  // A report of check mode, in any language, may name a command that looks up its stack.
-  /\/findings\.ts -> .*\/native\/stack\.ts$/,
   // --audio-in is played as a file part.
   /\/streams\.ts -> packages\/protocol\/src\/parts\/kinds\/audio-file\.ts$/,
 ];
@@ -69,6 +69,11 @@ function kindSeam({ schema }: { schema: { shape: { type: { value: string } } } }
 
 const KNOWS_PARTS = /files\/(?:pin-parts|sensor-parts|wiring)|pin-parts\.ts|sensor-parts\.ts|useBench/;
 const SEAMS = [
+  {
+    seam: "a sound back end",
+    members: SOUND_BACK_END_NAMES.map((id) => ({ id, home: new RegExp(`/sound/${id}/`), mention: `"${id}"` })),
+    files: FILES,
+  },
   { seam: "a language", members: LANGUAGES.map(languageSeam), files: FILES },
   {
     seam: "a part or a chip",

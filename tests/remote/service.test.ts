@@ -22,7 +22,7 @@ describe("luthier service", () => {
     const text = readFileSync(unit, "utf8");
     expect(text).toContain(LUTHIER);
     expect(text).toContain(
-      `serve --no-open --host 0.0.0.0 --port 4500 --board alsa --workspace "${units}/my pieces"\n`,
+      `serve --no-open --host 0.0.0.0 --port 4500 --board hardware --workspace "${units}/my pieces"\n`,
     );
     expect(text).toMatch(/^Restart=always$[\s\S]*^LimitRTPRIO=95$[\s\S]*^WantedBy=/m);
     expect(calls()).toEqual(["daemon-reload", `enable ${unit}`, "restart luthier.service"]);

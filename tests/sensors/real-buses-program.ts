@@ -11,7 +11,7 @@ const notices: string[] = [];
 const memory = () => new SharedArrayBuffer(1024);
 const engine = {
   plan: {
-    board: { kind: "alsa", profile: { i2c: { 1: 27, 2: 28 }, spi: { "2.1": "9.9" } } },
+    board: { kind: "hardware", profile: { i2c: { 1: 27, 2: 28 }, spi: { "2.1": "9.9" } } },
     wiring: { version: 1, parts: [{ id: "ring", type: "trill", model: "ring", bus: 0 }] },
   },
   memory,

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { BoardChoice } from "@luthier/protocol";
+import type { BoardName } from "@luthier/protocol/hardware/board-choice";
 import { z } from "zod";
 import { chooseBoard } from "../hardware/choose-board.ts";
 import type { Workspace } from "../projects/workspace.ts";
@@ -7,7 +8,7 @@ import { StateFile } from "./state-file.ts";
 
 /** Where this machine's own sketches play, as `luthier serve` was told. */
 export interface LocalChoice {
-  hardware: boolean;
+  board: BoardName;
   device?: string;
   profile?: string;
 }
@@ -32,7 +33,11 @@ export class Choice {
   static async load(workspace: Workspace, flags?: LocalChoice): Promise<Choice> {
     const file = new StateFile(join(workspace.dir, ".luthier", "board.json"), Stored, VIRTUAL);
     const stored = await file.read();
-    const choice = new Choice(file, flags ? { ...stored, hardware: flags.hardware, remote: undefined } : stored, flags);
+    const choice = new Choice(
+      file,
+      flags ? { ...stored, hardware: flags.board !== "virtual", remote: undefined } : stored,
+      flags,
+    );
     // A mistyped profile should fail the command, and not each Run.
     if (flags?.profile !== undefined) await choice.board();
     return choice;
@@ -40,7 +45,9 @@ export class Choice {
 
   board(): Promise<BoardChoice> {
     if (!this.stored.hardware) return chooseBoard({ board: "virtual" });
-    return chooseBoard({ board: "alsa", device: this.flags?.device, profile: this.flags?.profile });
+    return chooseBoard(
+      this.flags && this.flags.board !== "virtual" ? this.flags : { ...this.flags, board: "hardware" },
+    );
   }
 
   /** In a read-only workspace, it lasts until the agent ends. */

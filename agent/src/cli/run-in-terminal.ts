@@ -2,6 +2,7 @@ import { stat, writeFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import { detectLanguage } from "@luthier/compiler";
 import { type Diagnostic, formatDiagnostic, messageOf, type RunStats, UserError } from "@luthier/protocol";
+import type { BoardName } from "@luthier/protocol/hardware/board-choice";
 import { chooseBoard } from "../hardware/choose-board.ts";
 import { refuseIf } from "../projects/confine.ts";
 import { folded } from "../projects/local-paths.ts";
@@ -14,7 +15,7 @@ import { system } from "../system/index.ts";
 
 export interface RunFlags {
   seconds?: number;
-  board?: "virtual" | "alsa";
+  board?: BoardName;
   device?: string;
   profile?: string;
   watch?: boolean;

@@ -1,3 +1,4 @@
+import { BOARD_NAMES } from "@luthier/protocol/hardware/board-choice";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunFlags } from "./run-in-terminal.ts";
 
@@ -39,8 +40,8 @@ export function addRunCommands(program: Command): void {
   define(program, "render", true).description("run a project offline, as fast as it can");
   define(program, "run", false)
     .description("run a project in real time")
-    .addOption(new Option("--board <kind>", "where to run it").choices(["virtual", "alsa"]).default("virtual"))
-    .option("--device <name>", "the ALSA device, such as hw:0")
+    .addOption(new Option("--board <kind>", "where to run it").choices(BOARD_NAMES).default("virtual"))
+    .option("--device <name>", "the sound device, as luthier doctor lists it")
     .option("--profile <name or json>", "how Bela's channels map onto this machine's hardware")
     .option("--watch", "swap in every saved change, without a gap");
 }

@@ -1,4 +1,5 @@
 /** The flags that `serve` and `service install` share. */
+import { BOARD_NAMES, type BoardName } from "@luthier/protocol/hardware/board-choice";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_PORT } from "../boards/address.ts";
 
@@ -8,7 +9,7 @@ export interface ServeFlags {
   workspace?: string;
   tlsCert?: string;
   tlsKey?: string;
-  board?: "virtual" | "alsa";
+  board?: BoardName;
   device?: string;
   profile?: string;
 }
@@ -46,12 +47,14 @@ export function addServeFlags(command: Command, defaults: { host: string; board:
     .option("--workspace <dir>", "the folder that holds one folder for each project (default: ~/Luthier)")
     .option("--tls-cert <pem>", "serve HTTPS, with this certificate")
     .option("--tls-key <pem>", "the certificate's private key")
+    .addOption(new Option("--board <kind>", `where sketches play (default: ${defaults.board})`).choices(BOARD_NAMES))
     .addOption(
-      new Option("--board <kind>", `where sketches play (default: ${defaults.board})`).choices(["virtual", "alsa"]),
+      new Option("--device <name>", "the sound device, as luthier doctor lists it").implies({ board: "hardware" }),
     )
-    .addOption(new Option("--device <name>", "the ALSA device, such as hw:0").implies({ board: "alsa" }))
     .addOption(
-      new Option("--profile <name or json>", "how Bela's channels map onto the hardware").implies({ board: "alsa" }),
+      new Option("--profile <name or json>", "how Bela's channels map onto the hardware").implies({
+        board: "hardware",
+      }),
     )
     .hook("preAction", () => {
       const { tlsCert, tlsKey } = command.opts<ServeFlags>();

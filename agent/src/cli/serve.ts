@@ -37,7 +37,7 @@ async function serve(flags: ServeFlags & { token?: string; open: boolean }, comm
   // Loaded here, so that the other commands start without express.
   const { startServer } = await import("../server/server.ts");
   const tls = tlsCert !== undefined && tlsKey !== undefined ? { cert: tlsCert, key: tlsKey } : undefined;
-  const local = board && { hardware: board === "alsa", device, profile };
+  const local = board && { board, device, profile };
   const server = await startServer({ host, port, workspaceDir: workspace, token, tls, local });
   const interrupted = new Promise((resolve) => {
     for (const signal of system.stopSignals) process.once(signal, resolve);

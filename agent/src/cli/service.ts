@@ -16,7 +16,7 @@ interface InstallFlags extends ServeFlags {
 }
 
 /** Paths are made absolute, since the service starts in another folder. */
-function serveCommand({ host, port, board = "alsa", device, profile, ...paths }: ServeFlags): string[] {
+function serveCommand({ host, port, board = "hardware", device, profile, ...paths }: ServeFlags): string[] {
   const values = {
     host,
     port: String(port),
@@ -48,7 +48,7 @@ async function install(flags: InstallFlags, command: Command): Promise<void> {
 export function addServiceCommand(program: Command): void {
   const service = program.command("service").description("start the agent at boot, with systemd");
   const unitDir = ["--unit-dir <dir>", "the folder for the unit (default: systemd's own)"] as const;
-  addServeFlags(service.command("install"), { host: "0.0.0.0", board: "alsa" })
+  addServeFlags(service.command("install"), { host: "0.0.0.0", board: "hardware" })
     .description("write the systemd unit, enable it and start it")
     .option("--user <name>", "whose rights the agent has (default: whoever ran sudo)")
     .option(...unitDir)

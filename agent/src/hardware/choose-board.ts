@@ -1,10 +1,11 @@
 import { type BoardChoice, UserError } from "@luthier/protocol";
+import type { BoardName } from "@luthier/protocol/hardware/board-choice";
 import { PRESET_NAMES, presetProfile } from "@luthier/protocol/hardware/presets";
 import { type HardwareProfile, unknownKeysOf } from "@luthier/protocol/hardware/profile";
 import { readProfile, storedProfilePath } from "./profile-store.ts";
 
 interface BoardFlags {
-  board?: "virtual" | "alsa";
+  board?: BoardName;
   device?: string;
   profile?: string;
 }
@@ -27,12 +28,13 @@ async function namedProfile(name: string): Promise<HardwareProfile> {
 export async function chooseBoard({ board = "virtual", device, profile: name }: BoardFlags): Promise<BoardChoice> {
   if (board === "virtual") {
     if (device === undefined && name === undefined) return { kind: "virtual" };
-    throw new UserError("The virtual board has no device or profile. Add --board alsa to run on hardware.");
+    throw new UserError("The virtual board has no device or profile. Add --board hardware to use them.");
   }
   if (device?.trim() === "") throw new UserError("The device has no name. Give one, such as --device hw:0.");
   const profile = await (name === undefined ? storedProfile() : namedProfile(name));
   const unknown = unknownKeysOf(profile);
   if (unknown.length > 0) console.error(`warning: The profile has keys that do nothing: ${unknown.join(", ")}.`);
   if (device !== undefined) profile.audio = { ...profile.audio, device, captureDevice: undefined };
-  return { kind: "alsa", profile };
+  if (board !== "hardware") profile.audio = { ...profile.audio, backEnd: board };
+  return { kind: "hardware", profile };
 }

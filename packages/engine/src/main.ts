@@ -5,13 +5,12 @@ import { exitNow, sendToAgent } from "./control/agent-link.ts";
 import { Engine } from "./control/engine.ts";
 import { SketchThreads } from "./control/sketch-threads.ts";
 import { wantsRealTime } from "./control/stage.ts";
-import { nodeHelperThreads, raiseAboveOrdinary } from "./system/thread.ts";
+import { raiseHelpers } from "./system/thread.ts";
 
 // Offline, many seconds of board time would pass in slow code while V8 compiled the fast code on the side. Only
 // threads that start from here on obey this, so the main thread never stalls for its compiler.
 if (process.argv.includes("offline")) setFlagsFromString("--no-concurrent-recompilation");
 
-const helperThreads = nodeHelperThreads();
 // The first audio thread starts up while the agent is still building.
 const firstThreads = new SketchThreads();
 let engine: Engine | undefined;
@@ -23,7 +22,7 @@ function stop(): void {
 
 process.on("message", (message: ToEngine) => {
   if (message.type === "start") {
-    if (wantsRealTime(message.plan)) for (const thread of helperThreads) raiseAboveOrdinary(thread);
+    if (wantsRealTime(message.plan)) raiseHelpers();
     engine = new Engine(message.plan, firstThreads);
   } else if (message.type === "stop") stop();
   else engine?.receive(message);

@@ -5,7 +5,7 @@
 #include <type_traits>
 #include <vector>
 
-/// MIDI in and out. A port of any name opens: it hears the IDE's MIDI panel and the scenario, and also the ALSA device
+/// MIDI in and out. A port of any name opens: it hears the IDE's MIDI panel and the scenario, and also the device
 /// of that name whenever one is plugged in. Apart from opening and closing, everything is safe in `render`.
 class Midi {
 	template <typename Number> using IfNumber = typename std::enable_if<std::is_integral<Number>::value>::type;

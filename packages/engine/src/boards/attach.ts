@@ -9,7 +9,7 @@ export type BoardLink = { kind: "virtual"; pacer: SharedArrayBuffer | undefined;
 
 /** Audio thread. It must not touch the board yet: during a hot swap another thread still has it. */
 export function attachBoard(link: BoardLink, block: BoardBlock, regions: Regions): Board {
-  if (link.kind === "alsa") return attachHardware(link, block, regions);
+  if (link.kind === "hardware") return attachHardware(link, block, regions);
   const pacer = link.pacer && new Pacer(link.pacer, block.format);
   const parts = attachParts(link.parts, block, regions);
   return {

@@ -7,9 +7,9 @@ import { openParts } from "./parts/open-parts.ts";
 import { PACER_BYTES } from "./virtual/pacer.ts";
 
 /** Main thread: opens the board that the plan names. A thrown `UserError` refuses the run. */
-export function openBoard(engine: ServiceContext, settings: BoardSettings): OpenBoard<BoardLink> {
+export async function openBoard(engine: ServiceContext, settings: BoardSettings): Promise<OpenBoard<BoardLink>> {
   const { board } = engine.plan;
-  if (board.kind === "alsa") return openHardware(engine, settings, board.profile);
+  if (board.kind === "hardware") return openHardware(engine, settings, board.profile);
   const format = blockFormat(settings);
   const pacer = engine.plan.offline ? undefined : new SharedArrayBuffer(PACER_BYTES);
   const { service, link } = openParts(engine, format);

@@ -1,8 +1,8 @@
 import { ringBytes } from "@luthier/protocol";
 import { Field, Shape, SOURCE_FIELDS } from "@luthier/virtual-board/parts/source-table";
-import { makeDeviceLink, offerDevice } from "./alsa/device-memory.ts";
 import type { BoardLink } from "./attach.ts";
 import type { PartsLink } from "./parts/attach-parts.ts";
+import { makeDeviceLink, offerDevice } from "./sound/device-memory.ts";
 import { PACER_BYTES } from "./virtual/pacer.ts";
 
 const blank = ({ byteLength }: SharedArrayBuffer): SharedArrayBuffer => new SharedArrayBuffer(byteLength);
@@ -50,9 +50,9 @@ export function standInFor(link: BoardLink): StandIn {
     const pacer = new SharedArrayBuffer(PACER_BYTES);
     return { link: structuredClone({ ...link, pacer, parts }), rewind: rewinding(pacer) };
   }
-  const { agreement } = link.device;
-  const device = { ...makeDeviceLink(agreement), imaginary: true };
-  offerDevice(device, { playback: 1n, capture: agreement.capture && 1n });
+  const { backEnd, agreement, memory } = link.device;
+  const device = { ...makeDeviceLink(backEnd, agreement, copy(memory.backEnd)), imaginary: true };
+  offerDevice(device);
   const pins = { ...link.pins, memory: blank(link.pins.memory) };
   // Cloned as the real one is, so that V8 finds the same shapes.
   return { link: structuredClone({ ...link, device, pins, parts }), rewind: rewinding(device.memory.times) };

@@ -43,6 +43,7 @@ export class Engine {
   private generationCount = 0;
   /** Started ahead of time, so that a swap need not wait for a thread. */
   private spare: SketchThreads | undefined;
+  private opening: Promise<Stage> | undefined;
   private stage: Stage | undefined;
   private stopping = false;
   private ended = false;
@@ -143,7 +144,7 @@ export class Engine {
         generation.threadId = message.threadId;
         break;
       case "loaded":
-        if (!generation.dropped) this.setUp(generation, message.settings);
+        if (!generation.dropped) this.setUp(generation, message.settings).catch((error) => this.fail(error));
         break;
       case "notice":
         notice("warning", message.message);
@@ -173,10 +174,12 @@ export class Engine {
     }
   }
 
-  private setUp(generation: Generation, settings: BoardSettings): void {
+  private async setUp(generation: Generation, settings: BoardSettings): Promise<void> {
     const { plan } = this;
     const lineup = this.lineup!;
-    this.stage ??= new Stage(settings, this.services);
+    this.opening ??= Stage.open(settings, this.services);
+    this.stage ??= await this.opening;
+    if (this.ended || generation.dropped) return;
     if (!isDeepStrictEqual(settings, this.stage.settings)) {
       lineup.restart("the board's settings have changed");
       return;
@@ -205,7 +208,7 @@ export class Engine {
   }
 
   private introduce({ number }: Generation): void {
-    this.services.context.variables?.begin(number);
+    this.services.variables?.begin(number);
     this.services.eachGuarded((each) => each.playing?.(number));
     this.prepareSpare();
   }

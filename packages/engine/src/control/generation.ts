@@ -60,7 +60,7 @@ export class Generation {
     const control = new SharedArrayBuffer(CONTROL_BYTES);
     this.regions = {
       ...services.regions,
-      ...services.context.variables?.add(number, this.inspector),
+      ...services.variables?.add(number, this.inspector),
       [Region.CALLS]: this.calls.memory,
       [Region.CONTROL]: control,
       [Region.SCOPE]: new SharedArrayBuffer(SCOPE_BYTES),

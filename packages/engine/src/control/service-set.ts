@@ -31,6 +31,8 @@ export class ServiceSet {
   };
   readonly clock = new Float64Array(this.regions[Region.CLOCK]!);
   readonly context: ServiceContext;
+  /** Only when pages may be watching. */
+  readonly variables: SketchVariables | undefined;
   /** Set once the board is open. */
   sampleRate = 1;
   private readonly running: RunningService[] = [];
@@ -42,10 +44,11 @@ export class ServiceSet {
       for (const [name, capacity] of Object.entries(rings)) regions[name] = new SharedArrayBuffer(ringBytes(capacity));
       for (const [name, bytes] of Object.entries(memory)) regions[name] = new SharedArrayBuffer(bytes);
     }
+    this.variables = plan.viewers ? new SketchVariables() : undefined;
     this.context = {
       plan,
       inspector: inspectBuild(plan.sketch.artefact),
-      variables: plan.viewers ? new SketchVariables() : undefined,
+      variables: this.variables,
       memory: (name) => regions[name]!,
       ring: (name) => new MessageRing(regions[name]!),
       now: () => (plan.offline ? clock[ClockSlot.NOW]! : monotonicSeconds()),

@@ -1,6 +1,7 @@
 import { type BlockFormat, type BoardSettings, ClockSlot, type RunPlan } from "@luthier/protocol";
 import { makeOverlapMemory, Overlap } from "../audio/overlap.ts";
 import { openBoard } from "../boards/open.ts";
+import type { OpenBoard } from "../interfaces/board.ts";
 import { notice } from "./agent-link.ts";
 import { CaptureReader } from "./capture-reader.ts";
 import type { ServiceSet } from "./service-set.ts";
@@ -18,11 +19,15 @@ export class Stage {
   readonly capture: CaptureReader | undefined;
   readonly overlap: Overlap | undefined;
 
-  constructor(
+  static async open(settings: BoardSettings, services: ServiceSet): Promise<Stage> {
+    return new Stage(settings, services, await openBoard(services.context, settings));
+  }
+
+  private constructor(
     readonly settings: BoardSettings,
     services: ServiceSet,
+    board: OpenBoard<Venue["board"]>,
   ) {
-    const board = openBoard(services.context, settings);
     const { format } = board;
     this.format = format;
     services.add(board);

@@ -1,7 +1,7 @@
 import type { BlockFormat, Diagnostic, Frame, MessageRing, RunPlan, ViewerId } from "@luthier/protocol";
 import type { Wiring } from "@luthier/protocol/files/wiring";
 import type { CommandData, CommandName, EventData, EventName } from "@luthier/protocol/messages/index";
-import type { SketchVariables } from "../services/watch/sketch-variables.ts";
+import type { RunVariables } from "./variables.ts";
 
 /** A feature's half on the engine's main thread. Sketches hold the other end, as shared memory or calls. */
 export interface Service {
@@ -18,7 +18,7 @@ export interface ServiceContext {
   /** What is known of the run's first build. */
   readonly inspector: { readonly checkModeRemark?: string };
   /** Only when pages may be watching. */
-  readonly variables?: SketchVariables;
+  readonly variables?: RunVariables;
   ring(name: string): MessageRing;
   memory(name: string): SharedArrayBuffer;
   /** Seconds on the clock that the sketch's sleeps follow: the board's offline, else the machine's. Runs in `setup` too. */

@@ -1,7 +1,10 @@
 import { system } from "./index.ts";
 import type { Waits } from "./system.ts";
 
-/** One Int32 of shared memory that threads wait on. Make it ahead of time; `wait` and `wake` then allocate nothing. */
+/**
+ * One Int32 of shared memory that threads wait on. Make it ahead of time; `wait` and `wake` then allocate nothing.
+ * Only a `Futex` wakes a `Futex`: on Linux, `Atomics.notify` does not.
+ */
 export class Futex {
   readonly word: Int32Array;
   private readonly waits: Waits;

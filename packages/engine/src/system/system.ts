@@ -60,8 +60,8 @@ export interface Threads {
    * sound, waiting. Not on a single core, which it would then have to itself. Undo it with `dropAudioPriority`.
    */
   raiseAboveOrdinary(thread?: number): boolean;
-  /** Before the process has started any thread of its own: those that Node started, among them V8's compilers. */
-  nodeHelperThreads(): number[];
+  /** Main thread, for a run on a sound device: puts the threads that the sound may wait for ahead of other programs. */
+  raiseHelpers(): void;
   /** Sends a signal to one thread of this process. */
   signalThread(thread: number, signal: number): void;
   /** Undefined if it is not known. */

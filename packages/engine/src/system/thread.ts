@@ -7,7 +7,7 @@ export const {
   dropAudioPriority,
   takeTaskPriority,
   raiseAboveOrdinary,
-  nodeHelperThreads,
+  raiseHelpers,
   signalThread,
   inspectThread,
   isWaitingToPrint,

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { PIN_COUNTS } from "../pins/pin.ts";
 import { GPIO_LINES } from "../shared/gpio.ts";
+import { SOUND_BACK_END_NAMES } from "./sound-back-ends.ts";
 
 const PROFILE_VERSION = 1;
 const MAX_DEVICE_CHANNELS = 64;
@@ -22,7 +23,9 @@ function name(example: string): z.ZodString {
 }
 
 const Audio = z.looseObject({
-  /** An ALSA name. */
+  /** Without one, the system's usual one. */
+  backEnd: z.enum(SOUND_BACK_END_NAMES, { error: `Give one of: ${SOUND_BACK_END_NAMES.join(", ")}.` }).optional(),
+  /** As the back end names it. */
   device: name("hw:0").default("default"),
   /** Where to record, if not from `device`. */
   captureDevice: name("hw:1").optional(),

@@ -1,14 +1,28 @@
 import { z } from "zod";
 import { HardwareProfile } from "../hardware/profile.ts";
+import { SOUND_BACK_END_NAMES } from "../hardware/sound-back-ends.ts";
 import { Empty, request } from "./define.ts";
 
-/** What this machine has. */
+export const SoundDeviceInfo = z.object({ name: z.string(), description: z.string() });
+export type SoundDeviceInfo = z.infer<typeof SoundDeviceInfo>;
+
+/** What this machine has. The optional facts are missing from an older agent's. */
 export const Inventory = z.object({
   /** The device tree's name for it; empty if it has none. */
   model: z.string(),
-  /** libasound's version; absent without it. */
+  /** The plain system has no priorities, locked memory, pins or buses. */
+  system: z.enum(["native", "plain"]).optional(),
+  /** The back end that `soundDevices` belong to, and its version or why it is missing. */
+  sound: z
+    .object({ backEnd: z.enum(SOUND_BACK_END_NAMES), version: z.string().optional(), problem: z.string().optional() })
+    .optional(),
+  /** For older pages, which find the version under the back end's name. */
   alsa: z.string().optional(),
-  soundDevices: z.array(z.object({ name: z.string(), description: z.string() })),
+  soundDevices: z.array(SoundDeviceInfo),
+  /** Not on the native system, where ALSA's raw ports serve. */
+  midi: z
+    .object({ inputs: z.array(z.string()), outputs: z.array(z.string()), problem: z.string().optional() })
+    .optional(),
   /** With `problem`, the chip could not be opened. */
   chips: z.array(z.object({ name: z.string(), label: z.string(), lines: z.number(), problem: z.string().optional() })),
   converters: z.array(z.object({ name: z.string(), inputs: z.array(z.number()), outputs: z.array(z.number()) })),

@@ -6,7 +6,7 @@ export const MidiPort = z.object({
   /** As the sketch spelt it, such as "hw:1,0,0". */
   name: z.string(),
   direction: z.enum(["in", "out"]),
-  /** Whether an ALSA device of that name is attached too. */
+  /** Whether a device of that name is attached too. */
   hardware: z.boolean(),
 });
 export type MidiPort = z.infer<typeof MidiPort>;

@@ -8,7 +8,7 @@ import { sharedWords } from "./waiting.ts";
 const DEFAULT_PORT = "hw:1,0,0";
 
 /**
- * MIDI in and out. A port of any name opens: it hears the IDE's MIDI panel and the scenario, and also the ALSA device
+ * MIDI in and out. A port of any name opens: it hears the IDE's MIDI panel and the scenario, and also the device
  * of that name whenever one is plugged in. Apart from opening a port, everything is safe in `render`.
  *
  * @example

@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS } from "@luthier/protocol";
 import { periodFor } from "@luthier/protocol/hardware/defaults";
 import type { HardwareProfile } from "@luthier/protocol/hardware/profile";
+import { SOUND_BACK_ENDS } from "@luthier/protocol/hardware/sound-back-ends";
 import { PIN_COUNTS } from "@luthier/protocol/pins/pin";
 import type { ReactNode } from "react";
 import { Checkbox, Field, NumberInput, Select } from "../../ui/index.ts";
@@ -24,7 +25,7 @@ export function SoundSection({ draft: { audio }, inventory, change }: SectionPro
   return (
     <>
       <div className="hardware-fields">
-        <Field label="Play through" hint="A name that starts with hw: has the least delay.">
+        <Field label="Play through" hint={inventory?.sound && SOUND_BACK_ENDS[inventory.sound.backEnd].hint}>
           <NameInput value={audio.device} suggestions={devices} onChange={(device) => edit({ device })} />
         </Field>
         <Field label="Record from" hint="A second device drifts, and will click now and then.">

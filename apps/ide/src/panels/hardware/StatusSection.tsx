@@ -1,4 +1,5 @@
 import { LOCKED_MEMORY_ADVICE, REAL_TIME_ADVICE } from "@luthier/protocol/hardware/advice";
+import { SOUND_BACK_ENDS } from "@luthier/protocol/hardware/sound-back-ends";
 import type { DeviceStatus, Incident, Inventory } from "@luthier/protocol/messages/hardware";
 import type { ReactNode } from "react";
 
@@ -13,20 +14,35 @@ function Fact({ name, amiss, children }: { name: string; amiss?: boolean; childr
   );
 }
 
-function MachineFacts({ inventory }: { inventory: Inventory }): ReactNode {
-  const { model, alsa, realTimePriority, canLockMemory, chips } = inventory;
+function KernelFacts({ inventory: { realTimePriority, canLockMemory } }: { inventory: Inventory }): ReactNode {
   return (
     <>
-      {model && <Fact name="Machine">{model}</Fact>}
-      <Fact name="ALSA" amiss={!alsa}>
-        {alsa ?? "Not installed. On Linux, run luthier doctor --install."}
-      </Fact>
       <Fact name="Real time" amiss={realTimePriority === 0}>
         {realTimePriority > 0 ? `Priority ${realTimePriority}` : `Not allowed. To allow it, ${REAL_TIME_ADVICE}.`}
       </Fact>
       <Fact name="Locked memory" amiss={!canLockMemory}>
         {canLockMemory ? "Allowed" : `Not allowed. To allow it, ${LOCKED_MEMORY_ADVICE}.`}
       </Fact>
+    </>
+  );
+}
+
+function MachineFacts({ inventory }: { inventory: Inventory }): ReactNode {
+  const { model, system, sound, midi, chips } = inventory;
+  return (
+    <>
+      {model && <Fact name="Machine">{model}</Fact>}
+      {sound && (
+        <Fact name={SOUND_BACK_ENDS[sound.backEnd].title} amiss={!sound.version}>
+          {sound.version ?? sound.problem}
+        </Fact>
+      )}
+      {midi && (
+        <Fact name="MIDI devices" amiss={midi.problem !== undefined}>
+          {midi.problem ?? ([...new Set([...midi.inputs, ...midi.outputs])].join(", ") || "None")}
+        </Fact>
+      )}
+      {system !== "plain" && <KernelFacts inventory={inventory} />}
       {chips.map(({ name, label, lines, problem }) => (
         <Fact key={name} name={name} amiss={problem !== undefined}>
           {problem ?? `${label}, ${lines} lines`}

@@ -1,18 +1,18 @@
 import type { Regions } from "@luthier/protocol";
 import type { BoardBlock } from "../../interfaces/block.ts";
 import type { Board } from "../../interfaces/board.ts";
-import type { DeviceLink } from "../alsa/device-memory.ts";
-import { Router, type Routes } from "../alsa/routing.ts";
-import { SoundStream } from "../alsa/stream.ts";
 import { attachParts, type PartsLink } from "../parts/attach-parts.ts";
 import { type PinsLink, PolledPins } from "../pins/polled-pins.ts";
+import type { DeviceLink } from "../sound/device-memory.ts";
+import { Router, type Routes } from "../sound/routing.ts";
+import { SoundStream } from "../sound/stream.ts";
 import { lockBuffers } from "./locked-memory.ts";
 
 /** The share of what is queued in the device that a hold-up may use. */
 const PATIENCE = 0.25;
 
 export interface HardwareLink {
-  kind: "alsa";
+  kind: "hardware";
   device: DeviceLink;
   routes: Routes;
   pins: PinsLink;

@@ -5,8 +5,9 @@ import { pinPartsOf, type Wiring } from "@luthier/protocol/files/wiring";
 import { periodFor } from "@luthier/protocol/hardware/defaults";
 import type { AnalogChannel, HardwareProfile } from "@luthier/protocol/hardware/profile";
 import { type PinKind, parsePin } from "@luthier/protocol/pins/pin";
-import type { Agreement, DeviceRequest } from "../alsa/negotiate.ts";
-import type { Routes } from "../alsa/routing.ts";
+import type { Agreement, DeviceRequest } from "../sound/agreement.ts";
+import { defaultBackEnd } from "../sound/back-ends.ts";
+import type { Routes } from "../sound/routing.ts";
 
 export const maskOf = (channels: number[]): number => channels.reduce((mask, channel) => mask | (1 << channel), 0);
 const onDevice = (list: AnalogChannel[]): AnalogChannel[] => list.filter(({ iio }) => iio === undefined);
@@ -36,6 +37,7 @@ export function deviceRequestFor(
     Math.max(audioChannels, ...onDevice(list).map(({ channel }) => channel + 1));
   const records = audio.capture || onDevice(analogIn).length > 0;
   return {
+    backEnd: audio.backEnd ?? defaultBackEnd(),
     playback: { device: audio.device, channels: enough(audio.outputs, analogOut) },
     capture: records
       ? { device: audio.captureDevice ?? audio.device, channels: enough(audio.inputs, analogIn) }

@@ -1,16 +1,17 @@
-import { Worker } from "node:worker_threads";
+import { type MessagePort, Worker } from "node:worker_threads";
+import type { SoundBackEndName } from "@luthier/protocol/hardware/sound-back-ends";
 import type { ServiceContext } from "../../interfaces/service.ts";
-import type { ReopenJob } from "../alsa/reopen.ts";
 import type { ConverterJob } from "../pins/poll-converters.ts";
 import type { LineJob } from "../pins/poll-lines.ts";
 
 /** Work that blocks, and so belongs on neither the audio thread nor the main one. */
-export type Job = ReopenJob | LineJob | ConverterJob;
+export type Job = { kind: "sound"; backEnd: SoundBackEndName; work: unknown } | LineJob | ConverterJob;
 
-/** Runs a job on a thread of its own, and resolves when that has ended. */
-export function startJob(engine: ServiceContext, job: Job): Promise<void> {
+/** Runs a job on a thread of its own, and resolves when that has finished. If it fails, so does the run. */
+export function startJob(engine: ServiceContext, job: Job, ports: MessagePort[] = []): Promise<void> {
   const worker = new Worker(new URL("hardware-thread.js", import.meta.url), {
     workerData: job,
+    transferList: ports,
     // The kernel's descriptors are the process's, and Node must not make its stdout non-blocking.
     trackUnmanagedFds: false,
     stdout: true,
@@ -18,5 +19,5 @@ export function startJob(engine: ServiceContext, job: Job): Promise<void> {
   });
   worker.on("message", (warning: string) => engine.notice("warning", warning));
   worker.on("error", (error) => engine.fail(error));
-  return new Promise((resolve) => worker.on("exit", () => resolve()));
+  return new Promise((resolve) => worker.on("exit", (status) => status === 0 && resolve()));
 }

@@ -5,10 +5,12 @@ import { LOCKED_MEMORY_ADVICE, REAL_TIME_ADVICE } from "@luthier/protocol/hardwa
 import type { HardwareProfile } from "@luthier/protocol/hardware/profile";
 import type { OpenBoard } from "../../interfaces/board.ts";
 import type { ServiceContext } from "../../interfaces/service.ts";
+import { hasNativeCode } from "../../system/libc.ts";
 import { allowedRealTimePriority } from "../../system/thread.ts";
-import { SoundDevice } from "../alsa/sound-device.ts";
 import { openParts } from "../parts/open-parts.ts";
 import { Pins } from "../pins/pins.ts";
+import { soundBackEnds } from "../sound/back-ends.ts";
+import { SoundDevice } from "../sound/sound-device.ts";
 import type { HardwareLink } from "./attach-hardware.ts";
 import { describeShadowedParts, deviceRequestFor, maskOf, routesFor, usedPartOf } from "./channels.ts";
 import { lockProgram } from "./locked-memory.ts";
@@ -26,17 +28,17 @@ function askForRealTime({ notice }: ServiceContext): void {
 }
 
 /** Main thread: this machine's sound device and pins, with virtual parts on the channels that have neither. */
-export function openHardware(
+export async function openHardware(
   engine: ServiceContext,
   asked: BoardSettings,
   whole: HardwareProfile,
-): OpenBoard<HardwareLink> {
+): Promise<OpenBoard<HardwareLink>> {
   const { plan, notice } = engine;
   const profile = usedPartOf(whole, blockFormat(asked), plan);
   // The lines come first, since waiting for them also waits for a crashed run to let go of everything else.
   const pins = new Pins(engine, profile);
   const request = deviceRequestFor(profile, asked);
-  const device = new SoundDevice(engine, request, asked.detectUnderruns);
+  const device = await SoundDevice.open(engine, request, asked.detectUnderruns);
   const { agreement } = device.link;
   const { sampleRate } = agreement.playback;
   const { inputs: audioInChannels, outputs: audioOutChannels } = profile.audio;
@@ -51,7 +53,7 @@ export function openHardware(
       `The sound device cannot run at ${request.sampleRate} Hz, so the sketch runs at ${sampleRate} Hz.`,
     );
   }
-  askForRealTime(engine);
+  if (hasNativeCode) askForRealTime(engine);
 
   const real = {
     audioIn: (1 << routes.audioIn) - 1,
@@ -66,7 +68,7 @@ export function openHardware(
   };
   checkWiring(plan.wiring);
 
-  const sound = routes.analogOut.length > 0 ? request : undefined;
+  const sound = routes.analogOut.length > 0 && soundBackEnds[request.backEnd].playSilence ? request : undefined;
   const dismissGuardian = postGuardian({ ...pins.outputs, sound }, (error) =>
     notice("warning", `Outputs will not be made safe if the engine is killed: ${error.message}.`),
   );
@@ -76,7 +78,7 @@ export function openHardware(
   return {
     ...parts.service,
     format,
-    link: { kind: "alsa", device: device.link, routes, pins: pins.link, parts: parts.link },
+    link: { kind: "hardware", device: device.link, routes, pins: pins.link, parts: parts.link },
     commands: {
       ...parts.service.commands,
       "hardware.watch"(_, viewer) {

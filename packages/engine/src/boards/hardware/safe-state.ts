@@ -1,16 +1,16 @@
 import { spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { messageOf } from "@luthier/protocol";
-import type { DeviceRequest } from "../alsa/negotiate.ts";
-import { playSilence } from "../alsa/silence.ts";
 import { type ConverterChannel, countsFor, writeCounts } from "../pins/iio.ts";
 import { type LineGroup, makeLinesSafe } from "../pins/line-group.ts";
+import type { DeviceRequest } from "../sound/agreement.ts";
+import { soundBackEnds } from "../sound/back-ends.ts";
 
 /** Everything that would go on driving a wire after the sketch has gone. */
 export interface Outputs {
   groups: LineGroup[];
   converters: ConverterChannel[];
-  /** Only if it carries analog channels. */
+  /** Only if it carries analog channels, and its back end may leave them as they were. */
   sound: DeviceRequest | undefined;
 }
 
@@ -19,7 +19,7 @@ export function makeSafe({ groups, converters, sound }: Outputs): string[] {
   const steps = [
     ...groups.map((group) => () => makeLinesSafe(group)),
     ...converters.map((channel) => () => writeCounts(channel, countsFor(channel, 0))),
-    ...(sound ? [() => playSilence(sound)] : []),
+    ...(sound ? [() => soundBackEnds[sound.backEnd].playSilence?.(sound)] : []),
   ];
   return steps.flatMap((step) => {
     try {

@@ -1,9 +1,9 @@
 /** The entry of a thread that does one `Job`. */
 import { parentPort, workerData } from "node:worker_threads";
 import { allowedRealTimePriority, takeTaskPriority } from "../../system/thread.ts";
-import { reopen } from "../alsa/reopen.ts";
 import { pollConverters } from "../pins/poll-converters.ts";
 import { pollLines } from "../pins/poll-lines.ts";
+import { soundBackEnds } from "../sound/back-ends.ts";
 import type { Job } from "./jobs.ts";
 
 /** Above the rest of the machine, and level with the kernel's interrupt threads. */
@@ -16,7 +16,7 @@ function warnOnce(message: string): void {
 }
 
 const job: Job = workerData;
-if (job.kind === "reopen") reopen(job, warnOnce);
+if (job.kind === "sound") await soundBackEnds[job.backEnd].work(job.work, warnOnce);
 else if (job.kind === "converters") pollConverters(job, warnOnce);
 else {
   const allowed = allowedRealTimePriority();

@@ -32,7 +32,7 @@ export const consoleService: Service = {
   rings: { [Region.CONSOLE]: 1 << 20 },
   start(engine) {
     const ring = engine.ring(Region.CONSOLE);
-    let reportedAt = Number.NEGATIVE_INFINITY;
+    let reportedAt = 0;
 
     function reportDropped(): void {
       reportedAt = monotonicSeconds();

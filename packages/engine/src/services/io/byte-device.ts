@@ -4,6 +4,8 @@ import { libc, needNativeCode } from "../../system/libc.ts";
 
 /** A device that carries a stream of bytes. No call waits; each throws once the device is gone. */
 export interface ByteDevice {
+  /** Its own name, if it was opened by another. */
+  readonly label?: string;
   /** Gives how many bytes it read, which may be 0. */
   read(into: Uint8Array): number;
   /** Gives how many bytes it took, which may be 0. */
@@ -39,7 +41,7 @@ function orNothing(transfer: () => number): number {
 
 /** Opens a device file. With `baud`, it must be a serial port. */
 export function openDeviceFile(path: string, access: keyof typeof ACCESS, baud?: number): ByteDevice {
-  needNativeCode("serial ports and other device files", "Flash the project to a board, or send OSC instead.");
+  needNativeCode("Serial ports", "Flash the project to a board, or send OSC instead.");
   const fd = openSync(path, ACCESS[access] | constants.O_NONBLOCK | constants.O_NOCTTY);
   if (!makeRaw(fd, baud) && baud !== undefined) {
     closeSync(fd);
@@ -73,7 +75,7 @@ export class Backlog {
     return true;
   }
 
-  writeTo(device: ByteDevice): void {
+  writeTo(device: Pick<ByteDevice, "write">): void {
     for (let chunk = this.chunks[0]; chunk; chunk = this.chunks[0]) {
       const taken = device.write(chunk);
       this.bytes -= taken;

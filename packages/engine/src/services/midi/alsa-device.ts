@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import type { MidiPort } from "@luthier/protocol/messages/midi";
-import { hasNativeCode, koffi } from "../../system/libc.ts";
+import { koffi } from "../../system/libc.ts";
 import type { ByteDevice } from "../io/byte-device.ts";
 
 const SND_RAWMIDI_NONBLOCK = 2;
@@ -38,7 +38,7 @@ function transferred(result: number): number {
 export function openAlsaDevice(name: string, direction: MidiPort["direction"]): ByteDevice {
   if (library === undefined) {
     library = null;
-    if (hasNativeCode) library = loadAlsa();
+    library = loadAlsa();
   }
   const alsa = library;
   if (!alsa) throw errorOf(-constants.errno.ENODEV);

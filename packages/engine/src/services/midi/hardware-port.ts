@@ -1,18 +1,25 @@
 import { statSync } from "node:fs";
-import { codeOf } from "@luthier/protocol";
+import { codeOf, UserError } from "@luthier/protocol";
 import type { MidiPort } from "@luthier/protocol/messages/midi";
 import type { ServiceContext } from "../../interfaces/service.ts";
+import { hasNativeCode } from "../../system/libc.ts";
 import { Backlog, type ByteDevice, openDeviceFile } from "../io/byte-device.ts";
 import { openAlsaDevice } from "./alsa-device.ts";
+import { openDesktopDevice } from "./desktop-device.ts";
 import { MidiSplitter } from "./splitter.ts";
 
 const RETRY_MS = 500;
 const REMEDIES: Record<string, string> = {
-  EBUSY: "another program has it. Close that program.",
-  EACCES: "permission is denied. Add yourself to the audio group, and log in again.",
+  EBUSY: "Another program has it. Close that program.",
+  EACCES: "Permission is denied. Add yourself to the audio group, and log in again.",
 };
 
-function openDevice(name: string, direction: MidiPort["direction"]): ByteDevice | undefined {
+function openDevice(
+  name: string,
+  direction: MidiPort["direction"],
+  warn: (message: string) => void,
+): ByteDevice | undefined {
+  if (!hasNativeCode) return openDesktopDevice(name, direction, warn);
   if (!name.startsWith("/")) return openAlsaDevice(name, direction);
   return statSync(name).isCharacterDevice() ? openDeviceFile(name, direction) : undefined;
 }
@@ -67,14 +74,15 @@ export class HardwarePort {
 
   private attach(): void {
     try {
-      this.device = openDevice(this.name, this.direction);
+      this.device = openDevice(this.name, this.direction, (message) => this.tell("warning", message));
       this.splitter = new MidiSplitter();
       this.backlog = new Backlog();
-      if (this.device) this.tell("note", `MIDI ${this.direction} is attached to the device ${this.name}.`);
+      if (this.device)
+        this.tell("note", `MIDI ${this.direction} is attached to the device ${this.device.label ?? this.name}.`);
     } catch (error) {
       // Having no device is normal: the page and scenarios play the port.
-      const remedy = REMEDIES[codeOf(error) ?? ""];
-      if (remedy) this.tell("warning", `Cannot open the MIDI device ${this.name}: ${remedy}`);
+      const remedy = error instanceof UserError ? error.message : REMEDIES[codeOf(error) ?? ""];
+      if (remedy) this.tell("warning", `Cannot open the MIDI device ${this.name}. ${remedy}`);
     }
   }
 

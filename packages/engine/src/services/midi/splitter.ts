@@ -12,11 +12,13 @@ function messageLength(status: number): number {
 
 /**
  * Cuts a stream of MIDI bytes into whole messages, so that several sources can be merged. Running status is spelt out.
- * System exclusive that is longer than `MAX_MIDI_BYTES` comes in pieces of that size.
+ * System exclusive that is longer than `longest` comes in pieces of that size.
  */
 export class MidiSplitter {
   private status = 0;
   private message: number[] = [];
+
+  constructor(private readonly longest = MAX_MIDI_BYTES) {}
 
   split(bytes: Iterable<number>): number[][] {
     const messages: number[][] = [];
@@ -41,7 +43,7 @@ export class MidiSplitter {
         this.message.push(this.status);
       }
       if (this.status === 0) continue;
-      if (this.message.push(byte) < Math.min(messageLength(this.status), MAX_MIDI_BYTES)) continue;
+      if (this.message.push(byte) < Math.min(messageLength(this.status), this.longest)) continue;
       finish();
       if (this.status > SYSEX_START) this.status = 0;
     }

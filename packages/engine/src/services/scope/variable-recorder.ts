@@ -4,8 +4,7 @@ import { VARIABLE_SOURCE_PREFIX } from "@luthier/protocol/messages/watch";
 import type { History } from "@luthier/scope";
 import { MAX_PLOTTED_VARIABLES } from "../../audio/variable-probe.ts";
 import type { ServiceContext } from "../../interfaces/service.ts";
-import type { VariableList } from "../../interfaces/variables.ts";
-import type { SketchVariables } from "../watch/sketch-variables.ts";
+import type { RunVariables, VariableList } from "../../interfaces/variables.ts";
 
 /** A new C++ build can play before its variables are listed. Over a gap this short, a trace holds its value. */
 const BRIDGED_SECONDS = 2;
@@ -27,7 +26,7 @@ export class VariableRecorder {
   private described: VariableList | undefined;
 
   constructor(
-    private readonly variables: SketchVariables,
+    private readonly variables: RunVariables,
     private readonly history: History,
     private readonly format: Pick<BlockFormat, "sampleRate" | "audioFrames">,
     private readonly notice: ServiceContext["notice"],

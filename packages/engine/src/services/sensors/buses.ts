@@ -16,5 +16,5 @@ export interface BusMap {
 }
 
 export function realBusesOf({ board }: RunPlan): BusMap {
-  return board.kind === "alsa" ? board.profile : {};
+  return board.kind === "hardware" ? board.profile : {};
 }

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Diagnostic } from "@luthier/protocol";
 import { FINDINGS_RING, parseSketchReport, type SketchReport, withStack } from "@luthier/protocol/sketch-report";
 import type { RunningService, Service, ServiceContext } from "../../interfaces/service.ts";
-import { lookUpStack } from "../../sketches/native/stack.ts";
+import { lookUpStack } from "../../system/stack-lookup.ts";
 
 const MAX_FINDINGS = 100;
 /** The checks make a TypeScript sketch longer, which must not stop V8 inlining it: that would itself allocate. */

@@ -1,15 +1,14 @@
 import { MessageRing, type Regions, ringBytes } from "@luthier/protocol";
 import { SAMPLE_WORDS, SampleWord, VARIABLE_SAMPLES, VARIABLE_TABLE } from "../../audio/variable-probe.ts";
 import type { BuildInspector } from "../../interfaces/language.ts";
+import type { RunVariables } from "../../interfaces/variables.ts";
 import { readNumber } from "./encoding.ts";
 import { VariableTable } from "./variable-table.ts";
 
 /** About a second of the most that can be plotted, in Bela's usual blocks. */
 const SAMPLES_BYTES = 1 << 20;
 
-/** The running sketch's global numbers, followed by name from one build to the next. */
-export class SketchVariables {
-  /** Of the build that has the board. */
+export class SketchVariables implements RunVariables {
   playing: VariableTable | undefined;
   /** Of the one that may get it back. */
   private previous: VariableTable | undefined;
@@ -35,13 +34,11 @@ export class SketchVariables {
     this.playing = this.tables.get(build);
   }
 
-  /** Has these sampled after every block: at most `MAX_PLOTTED_VARIABLES`. */
   plot(names: readonly string[]): void {
     this.plotted = names;
     for (const table of this.tables.values()) table.plot(names);
   }
 
-  /** Hands over the samples since the last call, oldest first, each with the first frame of its block. */
   takeSamples(receive: (name: string, frame: number, value: number) => void): void {
     const { ring, view } = this;
     for (let offset = ring.peek(); offset >= 0; offset = ring.peek()) {
@@ -56,7 +53,6 @@ export class SketchVariables {
     }
   }
 
-  /** Blocks whose samples found no room, since the last call. */
   takeDropped(): number {
     return this.ring.takeDropped();
   }

@@ -1,14 +1,13 @@
 import { UserError } from "@luthier/protocol";
 import { EntryWord, entryAt, TABLE_BYTES, TableWord } from "../../audio/variable-probe.ts";
 import type { BuildInspector } from "../../interfaces/language.ts";
-import type { VariableList } from "../../interfaces/variables.ts";
+import type { BuildVariables, VariableList } from "../../interfaces/variables.ts";
 import { bitsOf, encode, readText } from "./encoding.ts";
 import { listVariables } from "./list-variables.ts";
 
 /** The main thread's end of one build's `VariableProbe`. */
-export class VariableTable {
+export class VariableTable implements BuildVariables {
   readonly memory = new SharedArrayBuffer(TABLE_BYTES);
-  /** Undefined until `load` has finished. */
   list: VariableList | undefined;
   private readonly words = new Int32Array(this.memory);
   private readonly indices = new Map<string, number>();
@@ -25,7 +24,6 @@ export class VariableTable {
     this.words[TableWord.BUILD] = build;
   }
 
-  /** Starts to list the variables, which in C++ takes a moment. */
   load(): void {
     if (this.loading) return;
     this.loading = true;
@@ -56,7 +54,6 @@ export class VariableTable {
     this.ask();
   }
 
-  /** Has the audio thread make the writes and read every value, unless it has yet to answer. */
   ask(): void {
     if (this.asking || !this.list) return;
     for (const [index, bytes] of this.writes) {
@@ -68,7 +65,6 @@ export class VariableTable {
     Atomics.add(this.words, TableWord.ASKED, 1);
   }
 
-  /** The values, once for each time that the audio thread has answered. */
   takeAnswer(): string[] | undefined {
     const { words } = this;
     if (!this.asking || Atomics.load(words, TableWord.ANSWERED) !== words[TableWord.ASKED]) return undefined;

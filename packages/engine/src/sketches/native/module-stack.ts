@@ -2,10 +2,10 @@
 import { readFile } from "node:fs/promises";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import type { StackFrame } from "@luthier/protocol/sketch-report";
+import { lookUpStack } from "../../system/stack-lookup.ts";
 import { framesOf } from "../wasm/crash.ts";
 import { workersName } from "../wasm/program.ts";
 import { sampleWorkerStack } from "../worker-stack.ts";
-import { lookUpStack } from "./stack.ts";
 
 export type ModuleArtefact = NativeArtefact & { llvm: string[] };
 

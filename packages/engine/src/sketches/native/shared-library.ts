@@ -7,6 +7,7 @@ import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { describeException, parseSketchReport } from "@luthier/protocol/sketch-report";
 import type { SketchBlock } from "../../interfaces/block.ts";
 import { koffi } from "../../system/libc.ts";
+import { lookUpStack } from "../../system/stack-lookup.ts";
 import type { NativeLibrary } from "../../system/system.ts";
 import {
   BUFFER_NAMES,
@@ -19,7 +20,7 @@ import {
   type SketchLibrary,
   settingsOf,
 } from "./library.ts";
-import { lookUpStack, reportPathOf, takeReport } from "./stack.ts";
+import { reportPathOf, takeReport } from "./stack.ts";
 
 /** The loader hands out one instance for each file, and a hot swap may load the same build beside itself. */
 function loadCopy(path: string): NativeLibrary {

@@ -1,9 +1,9 @@
-import { execFile } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { parseSketchReport, projectFrames, type SketchReport, type StackFrame } from "@luthier/protocol/sketch-report";
+import { parseSketchReport, type StackFrame } from "@luthier/protocol/sketch-report";
+import { lookUpStack } from "../../system/stack-lookup.ts";
 import { signalThread } from "../../system/thread.ts";
 
 const SIGURG = 23;
@@ -21,14 +21,6 @@ export function takeReport(path: string): string {
   } finally {
     rmSync(path, { force: true });
   }
-}
-
-/** The project's own frames in a report. Never rejects: without addr2line there are none. */
-export function lookUpStack({ lookUp: [command, ...args] = [] }: SketchReport): Promise<StackFrame[]> {
-  return new Promise((resolve) => {
-    if (command === undefined) resolve([]);
-    else execFile(command, args, { windowsHide: true }, (_, output) => resolve(projectFrames(output)));
-  });
 }
 
 /** The audio thread of a C++ sketch reports where the sketch is; or, if that has been dropped, tries to leave it. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { isMainThread } from "node:worker_threads";
 import type { NativeCode, ThreadState, Threads } from "../system.ts";
 import { scratchWords } from "../words.ts";
 
@@ -70,6 +71,11 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
     setPriority(PRIO_PROCESS, thread, niceness);
   }
 
+  const raiseAboveOrdinary = (thread = SELF): boolean =>
+    availableParallelism() > 1 && setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread);
+  /** Listed before the process starts any of its own. V8's compilers are among them. */
+  const nodeThreads = isMainThread ? allThreads().filter((thread) => thread !== process.pid) : [];
+
   return {
     threadId: () => libc.func("long syscall(long)")(SYS_GETTID),
     allowedRealTimePriority() {
@@ -91,9 +97,10 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
       if (realTimePriority > 1 && priority > 0) setPolicy(SCHED_FIFO, Math.min(priority, realTimePriority - 1));
       else setNiceness(Math.max(1, 5 - Math.floor(priority / 20)));
     },
-    raiseAboveOrdinary: (thread = SELF) =>
-      availableParallelism() > 1 && setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread),
-    nodeHelperThreads: () => allThreads().filter((thread) => thread !== process.pid),
+    raiseAboveOrdinary,
+    raiseHelpers() {
+      for (const thread of nodeThreads) raiseAboveOrdinary(thread);
+    },
     signalThread: (thread, signal) => void libc.func("int tgkill(int, int, int)")(process.pid, thread, signal),
     inspectThread,
     isWaitingToPrint,

@@ -1,4 +1,5 @@
-/** A system in nothing but JavaScript, for Windows and macOS. It has no priorities, and cannot look at a thread. */
+/** A system in nothing but JavaScript, for Windows and macOS. It can neither look at a thread nor favour one. */
+import { constants, setPriority } from "node:os";
 import type { System, Threads } from "../system.ts";
 import { plainClock, plainWaitsOn } from "./waits.ts";
 
@@ -11,7 +12,13 @@ const threads: Threads = {
   dropAudioPriority: nothing,
   takeTaskPriority: nothing,
   raiseAboveOrdinary: () => false,
-  nodeHelperThreads: () => [],
+  raiseHelpers() {
+    try {
+      setPriority(constants.priority.PRIORITY_ABOVE_NORMAL);
+    } catch {
+      // Windows lets any program raise itself, but macOS does not.
+    }
+  },
   signalThread: nothing,
   inspectThread: () => undefined,
   isWaitingToPrint: () => false,

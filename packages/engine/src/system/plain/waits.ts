@@ -1,28 +1,34 @@
-/** Time and waiting, from `performance.now` and `Atomics`. Each thread has its own copy of this module. */
+/** Time and waiting, from a monotonic clock and `Atomics`. Each thread has its own copy of this module. */
 import type { Clock, Waits } from "../system.ts";
 
 /** Windows wakes a sleeping thread 64 times a second. It is allowed for everywhere, so that all run the same code. */
 const TICK_SECONDS = 1 / 64;
 
-/** Taken now, since an offline sketch's `performance.now` follows the board's clock. */
-const milliseconds = performance.now.bind(performance);
+/** Taken now, since an offline sketch's `process.hrtime` follows the board's clock. */
+const { hrtime } = process;
 /** In an array, so that it is never boxed. */
-const millisecondsAsleep = new Float64Array(1);
+const secondsAsleep = new Float64Array(1);
 const neverWoken = new Int32Array(new SharedArrayBuffer(4));
 
 /** A fraction would be boxed on its way to `Atomics.wait`. */
 const wholeMilliseconds = (microseconds: number): number => Math.ceil(microseconds / 1000) | 0;
 
+/** Once V8 has inlined this, it does without the array. Node's `performance.now` boxes every result. */
+function monotonicSeconds(): number {
+  const time = hrtime();
+  return time[0] + time[1] * 1e-9;
+}
+
 function wait(word: Int32Array, expected: number, microseconds: number): void {
-  const before = milliseconds();
+  const before = monotonicSeconds();
   Atomics.wait(word, 0, expected, wholeMilliseconds(microseconds));
-  millisecondsAsleep[0]! += milliseconds() - before;
+  secondsAsleep[0]! += monotonicSeconds() - before;
 }
 
 export const plainClock: Clock = {
   tickSeconds: TICK_SECONDS,
-  monotonicSeconds: () => milliseconds() / 1000,
-  threadCpuSeconds: () => (milliseconds() - millisecondsAsleep[0]!) / 1000,
+  monotonicSeconds,
+  threadCpuSeconds: () => monotonicSeconds() - secondsAsleep[0]!,
   sleepMicroseconds: (microseconds) => wait(neverWoken, 0, microseconds),
 };
 

@@ -1,7 +1,8 @@
 /** libasound, which is loaded only when a board needs it. Handles are addresses, so any thread may use them. */
 import { UserError } from "@luthier/protocol";
-import { koffi, needNativeCode } from "../../system/libc.ts";
-import type { NativeLibrary } from "../../system/system.ts";
+import { koffi, needNativeCode } from "../../../system/libc.ts";
+import type { NativeLibrary } from "../../../system/system.ts";
+import type { SampleFormat } from "../samples.ts";
 
 /** From alsa/pcm.h. */
 export const SND_PCM = {
@@ -11,6 +12,14 @@ export const SND_PCM = {
   ACCESS_RW_INTERLEAVED: 3,
   STATE_PREPARED: 2,
 } as const;
+/** Best first. */
+export const FORMAT_CODES: Record<SampleFormat, number> = {
+  FLOAT_LE: 14,
+  S32_LE: 10,
+  S24_LE: 6,
+  S24_3LE: 32,
+  S16_LE: 2,
+};
 const RTLD_LAZY_NOLOAD = 0x5;
 
 const PROTOTYPES = {
@@ -65,7 +74,7 @@ const doNothing = (): unknown => symbol(null, "getpid");
 
 export function alsa(): Alsa {
   if (loaded) return loaded;
-  needNativeCode("ALSA", "Choose another board.");
+  needNativeCode("ALSA", "Use --board desktop, or take backEnd out of the profile.");
   let library: NativeLibrary;
   try {
     library = koffi().load("libasound.so.2");

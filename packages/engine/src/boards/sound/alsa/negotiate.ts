@@ -1,46 +1,17 @@
 /** Opens a sound device, and agrees with it on a format, channels, a rate and a period. */
 import { constants } from "node:os";
 import { UserError } from "@luthier/protocol";
-import { scratchWords } from "../../system/words.ts";
-import { alsa, type Pcm, quietenJack, SND_PCM } from "./library.ts";
-import { SAMPLE_FORMATS, type SampleFormat } from "./samples.ts";
+import { scratchWords } from "../../../system/words.ts";
+import { type Agreement, type DeviceRequest, queueFor, type Terms, transferFor } from "../agreement.ts";
+import type { SampleFormat } from "../samples.ts";
+import type { Handles } from "./handles.ts";
+import { alsa, FORMAT_CODES, type Pcm, quietenJack, SND_PCM } from "./library.ts";
 
 /** Room beyond the queue: for the time that one direction runs before the other has started, and for it to grow. */
 const SPARE_SECONDS = 0.1;
 
-export interface DeviceRequest {
-  playback: { device: string; channels: number };
-  capture: { device: string; channels: number } | undefined;
-  sampleRate: number;
-  period: number;
-  periods: number;
-  blockFrames: number;
-}
-
-/** One direction, as agreed. */
-export interface Terms {
-  format: SampleFormat;
-  channels: number;
-  sampleRate: number;
-  period: number;
-  buffer: number;
-}
-
-export interface Agreement {
-  playback: Terms;
-  capture: Terms | undefined;
-  /** Frames moved at a time: a whole number of blocks. */
-  transferFrames: number;
-  /** Frames that wait to be played. With capture, this is the delay from input to output. */
-  queueFrames: number;
-  /** Both directions start and stop as one. */
-  linked: boolean;
-}
-
-export interface OpenDevice {
+export interface OpenDevice extends Handles {
   agreement: Agreement;
-  playback: Pcm;
-  capture: Pcm | undefined;
   /** Why there is no capture, although it was asked for. */
   captureProblem?: string;
 }
@@ -84,8 +55,8 @@ function agree(pcm: Pcm, device: string, channelsWanted: number, request: Device
   library.setLeastChannels(pcm, space, [channelsWanted]);
   const channels = nearest(library.setChannels, channelsWanted, `${channelsWanted} channels`);
   const sampleRate = nearest(library.setRate, request.sampleRate, `${request.sampleRate} Hz`, null);
-  const formats = Object.keys(SAMPLE_FORMATS) as SampleFormat[];
-  const format = formats.find((each) => library.setFormat(pcm, space, SAMPLE_FORMATS[each].code) >= 0);
+  const formats = Object.keys(FORMAT_CODES) as SampleFormat[];
+  const format = formats.find((each) => library.setFormat(pcm, space, FORMAT_CODES[each]) >= 0);
   demand(format ? 0 : -constants.errno.EINVAL, `each of ${formats.join(", ")}`);
   const period = nearest(library.setPeriod, request.period, `a period of ${request.period} frames`, null);
   const spare = request.capture ? Math.max(2, Math.ceil((SPARE_SECONDS * sampleRate) / period)) : 0;
@@ -93,11 +64,6 @@ function agree(pcm: Pcm, device: string, channelsWanted: number, request: Device
   const buffer = nearest(library.setBuffer, periods * period, `a buffer of ${periods} periods`);
   demand(library.applyHardware(pcm, space), "those settings");
   return { format: format!, channels, sampleRate, period, buffer };
-}
-
-function queueFor(period: number, { periods, blockFrames }: DeviceRequest): number {
-  const inStep = period % blockFrames === 0 || blockFrames % period === 0;
-  return periods * Math.max(period, blockFrames) + (inStep ? 0 : Math.min(period, blockFrames));
 }
 
 /**
@@ -139,9 +105,8 @@ function finish(
   playback: { pcm: Pcm; terms: Terms },
   capture?: { pcm: Pcm; terms: Terms },
 ): OpenDevice {
-  const { blockFrames } = request;
   const period = Math.max(playback.terms.period, capture?.terms.period ?? 0);
-  const transferFrames = period % blockFrames === 0 ? period : blockFrames;
+  const transferFrames = transferFor(period, request);
   const room = Math.min(playback.terms.buffer, capture?.terms.buffer ?? Number.POSITIVE_INFINITY);
   const { buffer } = playback.terms;
   const queueFrames = capture ? Math.min(buffer, queueFor(period, request)) : buffer;
@@ -159,7 +124,8 @@ function finish(
   const linked = capture !== undefined && alsa().link(capture.pcm, playback.pcm) >= 0;
   return {
     ...handles,
-    agreement: { playback: playback.terms, capture: capture?.terms, transferFrames, queueFrames, linked },
+    linked,
+    agreement: { playback: playback.terms, capture: capture?.terms, transferFrames, queueFrames },
   };
 }
 
@@ -189,7 +155,7 @@ export function openDevice(request: DeviceRequest): OpenDevice {
   return { ...openDevice({ ...request, capture: undefined }), captureProblem };
 }
 
-export function closeDevice({ playback, capture }: Pick<OpenDevice, "playback" | "capture">): void {
+export function closeDevice({ playback, capture }: Omit<Handles, "linked">): void {
   if (capture) alsa().close(capture);
   alsa().close(playback);
 }

@@ -1,10 +1,14 @@
 import { constants } from "node:os";
-import { sleepMicroseconds } from "../../system/time.ts";
-import { scratchWords } from "../../system/words.ts";
+import { sleepMicroseconds } from "../../../system/time.ts";
+import { scratchWords } from "../../../system/words.ts";
+import type { Agreement } from "../agreement.ts";
+import { type Duplex, type DuplexEnds, Outcome } from "../back-end.ts";
+import { readHandles } from "./handles.ts";
 import { alsa, type Pcm, SND_PCM } from "./library.ts";
-import type { Agreement } from "./negotiate.ts";
 
 const { EINTR, ENODEV, EPIPE, ETIMEDOUT } = constants.errno;
+/** The machine was suspended. */
+const ESTRPIPE = 86;
 const WAIT_MILLISECONDS = 50;
 /** A plugin may report that it is ready when it is not, and a real-time thread must not spin. */
 const NAP_MICROSECONDS = 200;
@@ -28,29 +32,52 @@ function imaginaryCall(name: Call, frames: number): () => number {
   return (() => result).bind(undefined);
 }
 
-/** The calls on one device's two directions. Each gives a negative errno if it fails, and none allocates. */
-export class Duplex {
-  playback: Pcm = 0n;
-  capture: Pcm | undefined;
+function outcomeOf(result: number): Outcome {
+  if (result >= 0) return Outcome.DONE;
+  return result === -EPIPE || result === -ESTRPIPE ? Outcome.XRUN : Outcome.LOST;
+}
+
+/** The calls on one device's two directions. Each private one gives a negative errno if it fails. */
+export class AlsaDuplex implements Duplex {
+  private playback: Pcm = 0n;
+  private capture: Pcm | undefined;
+  private linked = false;
+  private readonly agreement: Agreement;
   private readonly alsa: StreamCalls;
   private readonly silence: Int32Array;
   private readonly bufferMicroseconds: number;
 
-  constructor(
-    private readonly agreement: Agreement,
-    private readonly recorded: Uint8Array,
-    imaginary = false,
-  ) {
+  constructor(private readonly ends: DuplexEnds) {
+    const { agreement, imaginary } = ends;
+    this.agreement = agreement;
     this.alsa = streamCalls((name) => (imaginary ? imaginaryCall(name, agreement.playback.buffer) : alsa()[name]));
     const { buffer, channels, sampleRate } = agreement.playback;
     this.silence = scratchWords(buffer * channels);
     this.bufferMicroseconds = Math.round((1e6 * buffer) / sampleRate) | 0;
   }
 
-  /** From any state, and as far as the first transfer. */
-  start(queueFrames: number): number {
-    const { alsa, playback, capture } = this;
-    const { linked } = this.agreement;
+  adopt(): void {
+    Object.assign(this, readHandles(this.ends.memory));
+  }
+
+  start(queueFrames: number): Outcome {
+    return outcomeOf(this.restart(queueFrames));
+  }
+
+  receive(): Outcome {
+    return outcomeOf(this.record(PATIENCE_MICROSECONDS.running));
+  }
+
+  send(): Outcome {
+    const { playback, agreement } = this;
+    const result = this.waitFor(playback, PATIENCE_MICROSECONDS.running);
+    return outcomeOf(
+      result < 0 ? result : this.whole(this.alsa.write(playback, this.ends.played, agreement.transferFrames)),
+    );
+  }
+
+  private restart(queueFrames: number): number {
+    const { alsa, playback, capture, linked } = this;
     const separate = capture !== undefined && !linked;
     alsa.drop(playback);
     if (separate) alsa.drop(capture);
@@ -61,21 +88,15 @@ export class Duplex {
     const silentFrames = separate ? this.agreement.playback.buffer : queueFrames;
     if (result >= 0) result = alsa.write(playback, this.silence, silentFrames);
     if (result >= 0 && alsa.state(playback) === SND_PCM.STATE_PREPARED) result = alsa.start(playback);
-    if (result >= 0) result = this.receive(PATIENCE_MICROSECONDS.starting);
+    if (result >= 0) result = this.record(PATIENCE_MICROSECONDS.starting);
     return result >= 0 && separate ? this.settle(queueFrames) : result;
   }
 
-  /** Waits until a transfer is due, and records it. */
-  receive(patience: number = PATIENCE_MICROSECONDS.running): number {
+  private record(patience: number): number {
     const { capture } = this;
     const result = this.waitFor(capture ?? this.playback, patience);
     if (result < 0 || capture === undefined) return result;
-    return this.whole(this.alsa.read(capture, this.recorded, this.agreement.transferFrames));
-  }
-
-  send(samples: Uint8Array): number {
-    const result = this.waitFor(this.playback, PATIENCE_MICROSECONDS.running);
-    return result < 0 ? result : this.whole(this.alsa.write(this.playback, samples, this.agreement.transferFrames));
+    return this.whole(this.alsa.read(capture, this.ends.recorded, this.agreement.transferFrames));
   }
 
   private whole(frames: number): number {
@@ -93,7 +114,7 @@ export class Duplex {
       const waiting: number = this.alsa.available(this.capture);
       if (room < 0 || waiting < 0) return Math.min(room, waiting);
       if (playback.buffer - room + waiting < queueFrames) break;
-      const result = this.receive();
+      const result = this.record(PATIENCE_MICROSECONDS.running);
       if (result < 0) return result;
     }
     return 0;

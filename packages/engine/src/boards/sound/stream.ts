@@ -1,24 +1,19 @@
-import { constants } from "node:os";
 import type { BlockFormat } from "@luthier/protocol";
 import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
 import { Pacer } from "../virtual/pacer.ts";
-import { type DeviceLink, DeviceState, DeviceTime, DeviceWord, handlesOf, XRUN_TIMES } from "./device-memory.ts";
-import { Duplex } from "./duplex.ts";
+import { type Duplex, Outcome } from "./back-end.ts";
+import { soundBackEnds } from "./back-ends.ts";
+import { type DeviceLink, DeviceState, DeviceTime, DeviceWord, XRUN_TIMES } from "./device-memory.ts";
 import { Transfer } from "./samples.ts";
 
-const { EPIPE } = constants.errno;
-/** The machine was suspended. */
-const ESTRPIPE = 86;
 /** An xrun this soon after a start is a false start. After so many in a row, the queue grows by half. */
 const SETTLED_SECONDS = 0.25;
 const FALSE_STARTS_TO_GROW = 3;
 /** A sound server that has died may look like one xrun after another. */
 const FAILED_STARTS_TO_LOSE = 15;
-/** ALSA's null device has no clock, so none may run further ahead of the machine's, or faster by more, than this. */
+/** A null device has no clock, so none may run further ahead of the machine's, or faster by more, than this. */
 const LEAD_SECONDS = 0.2;
 const FASTEST_CLOCK = 1.005;
-
-const isXrun = (result: number): boolean => result === -EPIPE || result === -ESTRPIPE;
 
 /**
  * Audio thread: the sound device, a block at a time. It restarts after an xrun, and a timer stands in for it while
@@ -44,7 +39,13 @@ export class SoundStream {
     const { agreement, memory } = link;
     this.input = new Transfer(memory.capture, agreement.capture?.format ?? "FLOAT_LE");
     this.output = new Transfer(memory.playback, agreement.playback.format);
-    this.duplex = new Duplex(agreement, this.input.raw, link.imaginary);
+    this.duplex = soundBackEnds[link.backEnd].attach({
+      agreement,
+      memory: memory.backEnd,
+      recorded: this.input.raw,
+      played: this.output.raw,
+      imaginary: link.imaginary,
+    });
     this.words = new Int32Array(memory.words);
     this.times = new Float64Array(memory.times);
     this.xrunTimes = new Float64Array(memory.xruns);
@@ -80,7 +81,7 @@ export class SoundStream {
     if (words[DeviceWord.POSITION]! < this.link.agreement.transferFrames) return;
     words[DeviceWord.POSITION] = 0;
     this.output.encode();
-    if (this.claim()) this.release(this.survives(this.duplex.send(this.output.raw)));
+    if (this.claim()) this.release(this.survives(this.duplex.send()));
   }
 
   private claim(): boolean {
@@ -89,7 +90,7 @@ export class SoundStream {
     if (state !== DeviceState.READY) return false;
     if (this.opening !== words[DeviceWord.OPENINGS]) {
       this.opening = words[DeviceWord.OPENINGS]!;
-      Object.assign(duplex, handlesOf(this.link));
+      duplex.adopt();
     }
     return true;
   }
@@ -116,23 +117,25 @@ export class SoundStream {
 
   private start(): boolean {
     const { words } = this;
-    const result = this.duplex.start(words[DeviceWord.QUEUE_FRAMES]!);
-    words[DeviceWord.RUNNING] = result >= 0 ? 1 : 0;
+    const outcome = this.duplex.start(words[DeviceWord.QUEUE_FRAMES]!);
+    words[DeviceWord.RUNNING] = outcome === Outcome.DONE ? 1 : 0;
     words[DeviceWord.INTERRUPTED] = 1;
     words[DeviceWord.TRANSFERS] = 0;
-    words[DeviceWord.FAILED_STARTS] = result >= 0 ? 0 : words[DeviceWord.FAILED_STARTS]! + 1;
-    if (!isXrun(result)) return result >= 0;
+    words[DeviceWord.FAILED_STARTS] = outcome === Outcome.DONE ? 0 : words[DeviceWord.FAILED_STARTS]! + 1;
+    if (outcome !== Outcome.XRUN) return outcome === Outcome.DONE;
     this.noteFalseStart();
     return words[DeviceWord.FAILED_STARTS]! < FAILED_STARTS_TO_LOSE;
   }
 
-  /** Notes an xrun, after which the stream must start again. Any other error means that the device has gone. */
-  private survives(result: number): boolean {
-    if (!isXrun(result)) return result >= 0;
+  /** Counts a gap in the sound. False if the device has gone. */
+  private survives(outcome: Outcome): boolean {
+    if (outcome === Outcome.DONE) return true;
+    if (outcome === Outcome.LOST) return false;
     const { words } = this;
-    words[DeviceWord.RUNNING] = 0;
     this.xrunTimes[words[DeviceWord.XRUNS]! % XRUN_TIMES] = monotonicSeconds();
     Atomics.add(words, DeviceWord.XRUNS, 1);
+    if (outcome === Outcome.GLITCH) return true;
+    words[DeviceWord.RUNNING] = 0;
     if (words[DeviceWord.TRANSFERS]! < this.settledTransfers) this.noteFalseStart();
     return true;
   }

@@ -1,10 +1,10 @@
-/** ALSA's numbers for the formats that can be used, best first. All are little-endian. */
+/** The formats in which a device may want its samples. All are little-endian. */
 export const SAMPLE_FORMATS = {
-  FLOAT_LE: { code: 14, bytes: 4, bits: 32 },
-  S32_LE: { code: 10, bytes: 4, bits: 32 },
-  S24_LE: { code: 6, bytes: 4, bits: 24 },
-  S24_3LE: { code: 32, bytes: 3, bits: 24 },
-  S16_LE: { code: 2, bytes: 2, bits: 16 },
+  FLOAT_LE: { bytes: 4, bits: 32 },
+  S32_LE: { bytes: 4, bits: 32 },
+  S24_LE: { bytes: 4, bits: 24 },
+  S24_3LE: { bytes: 3, bits: 24 },
+  S16_LE: { bytes: 2, bits: 16 },
 } as const;
 export type SampleFormat = keyof typeof SAMPLE_FORMATS;
 

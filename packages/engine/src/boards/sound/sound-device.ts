@@ -1,39 +1,24 @@
-import { constants } from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
 import type { DeviceStatus, Incident } from "@luthier/protocol/messages/hardware";
 import type { ServiceContext } from "../../interfaces/service.ts";
-import { monotonicSeconds, sleepMicroseconds } from "../../system/time.ts";
+import { monotonicSeconds } from "../../system/time.ts";
 import { startJob } from "../hardware/jobs.ts";
+import type { DeviceRequest } from "./agreement.ts";
+import type { Connection } from "./back-end.ts";
+import { soundBackEnds } from "./back-ends.ts";
 import {
   type DeviceLink,
   DeviceState,
   DeviceTime,
   DeviceWord,
-  handlesOf,
   makeDeviceLink,
   offerDevice,
   XRUN_TIMES,
 } from "./device-memory.ts";
-import { alsa } from "./library.ts";
-import { DeviceError, type DeviceRequest, type OpenDevice, openDevice } from "./negotiate.ts";
 
 const KEPT_INCIDENTS = 50;
 const XRUN_NOTICE_SECONDS = 1;
-/** The run before this one may still be letting go of the device. */
-const BUSY_RETRIES = 10;
-const BUSY_RETRY_MICROSECONDS = 100_000;
 const CLOSE_MILLISECONDS = 150;
-
-function openOnceFree(request: DeviceRequest): OpenDevice {
-  for (let retries = BUSY_RETRIES; ; retries--) {
-    try {
-      return openDevice(request);
-    } catch (error) {
-      if (retries === 0 || !(error instanceof DeviceError && error.errno === constants.errno.EBUSY)) throw error;
-      sleepMicroseconds(BUSY_RETRY_MICROSECONDS);
-    }
-  }
-}
 
 function stamp({ seconds, time }: Incident): string {
   return `at ${seconds.toFixed(3)} s (${new Date(time).toTimeString().slice(0, 8)})`;
@@ -45,19 +30,27 @@ export class SoundDevice {
   private readonly words: Int32Array;
   private readonly counts = { connected: true, xruns: 0, losses: 0 };
   private readonly incidents: Incident[] = [];
-  private readonly announced = { xruns: 0, at: Number.NEGATIVE_INFINITY, queueFrames: 0 };
+  private readonly announced = { xruns: 0, at: 0, queueFrames: 0 };
 
-  constructor(
+  static async open(engine: ServiceContext, request: DeviceRequest, announcesXruns: boolean): Promise<SoundDevice> {
+    const { backEnd } = request;
+    const device = await soundBackEnds[backEnd].open(request, (work, ports) =>
+      startJob(engine, { kind: "sound", backEnd, work }, ports),
+    );
+    return new SoundDevice(engine, request, device, announcesXruns);
+  }
+
+  private constructor(
     private readonly engine: ServiceContext,
     private readonly request: DeviceRequest,
+    private readonly device: Connection,
     /** They are counted either way. */
     private readonly announcesXruns: boolean,
   ) {
-    const device = openOnceFree(request);
-    this.link = makeDeviceLink(device.agreement);
+    this.link = makeDeviceLink(request.backEnd, device.agreement, device.memory);
     this.words = new Int32Array(this.link.memory.words);
     this.announced.queueFrames = device.agreement.queueFrames;
-    offerDevice(this.link, device);
+    offerDevice(this.link);
     if (device.captureProblem) engine.notice("note", `${device.captureProblem} The sketch plays without its inputs.`);
   }
 
@@ -76,8 +69,8 @@ export class SoundDevice {
 
   /** Lets what is queued be heard. False if the device is still in use, in which case the kernel closes it. */
   async close(): Promise<boolean> {
-    const { words, link, counts } = this;
-    this.announced.at = Number.NEGATIVE_INFINITY;
+    const { words, counts } = this;
+    this.announced.at = 0;
     this.followXruns();
     if (counts.xruns + counts.losses > 0 && this.announcesXruns) {
       this.engine.notice("note", `The sound device's xruns: ${counts.xruns}. Times lost: ${counts.losses}.`);
@@ -85,13 +78,7 @@ export class SoundDevice {
     const state = Atomics.compareExchange(words, DeviceWord.STATE, DeviceState.READY, DeviceState.CLOSED);
     if (state !== DeviceState.READY) return false;
     await delay(Math.min(CLOSE_MILLISECONDS, this.queueMilliseconds));
-    const closeBoth = async (): Promise<boolean> => {
-      for (const pcm of Object.values(handlesOf(link))) {
-        if (pcm) await new Promise((closed) => alsa().close.async(pcm, closed));
-      }
-      return true;
-    };
-    return Promise.race([closeBoth(), delay(CLOSE_MILLISECONDS, false)]);
+    return Promise.race([this.device.close().then(() => true), delay(CLOSE_MILLISECONDS, false)]);
   }
 
   private get queueMilliseconds(): number {
@@ -145,7 +132,7 @@ export class SoundDevice {
     const state = Atomics.load(words, DeviceWord.STATE);
     if (state === DeviceState.LOST) {
       Atomics.store(words, DeviceWord.STATE, DeviceState.CLOSED);
-      void startJob(engine, { kind: "reopen", link, request });
+      void this.device.reopen().then(() => offerDevice(link));
       if (!counts.connected) return false;
       counts.connected = false;
       counts.losses++;

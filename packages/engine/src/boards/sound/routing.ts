@@ -1,7 +1,7 @@
 import { rangeOf } from "@luthier/protocol/hardware/defaults";
 import type { AnalogChannel } from "@luthier/protocol/hardware/profile";
 import type { BoardBlock } from "../../interfaces/block.ts";
-import type { Agreement } from "./negotiate.ts";
+import type { Agreement } from "./agreement.ts";
 
 /** Which of Bela's channels the sound device carries. */
 export interface Routes {

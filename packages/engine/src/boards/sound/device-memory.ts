@@ -1,13 +1,14 @@
+import type { SoundBackEndName } from "@luthier/protocol/hardware/sound-back-ends";
 import { PACER_BYTES } from "../virtual/pacer.ts";
-import type { Agreement, OpenDevice } from "./negotiate.ts";
+import type { Agreement } from "./agreement.ts";
 import { transferBytes } from "./samples.ts";
 
-/** The handles are the audio thread's while `BUSY`, and the main thread's or its reopener's while `LOST` or `CLOSED`. */
+/** The device is the audio thread's while `BUSY`, and the main thread's or its reopener's while `LOST` or `CLOSED`. */
 export const DeviceState = { CLOSED: 0, READY: 1, BUSY: 2, LOST: 3 } as const;
 
 export const DeviceWord = {
   STATE: 0,
-  /** Rises each time that the handles are replaced. */
+  /** Rises each time that the device is opened. */
   OPENINGS: 1,
   RUNNING: 2,
   /** The transfer in progress came from the device, rather than from the timer that stands in for it. */
@@ -33,37 +34,30 @@ export const XRUN_TIMES = 64;
 
 /** An open sound device, in a form that can be cloned to any thread. */
 export interface DeviceLink {
+  backEnd: SoundBackEndName;
   agreement: Agreement;
   /** For a rehearsal: there is no device, and every call on it succeeds at once. */
   imaginary: boolean;
-  memory: Record<"words" | "handles" | "times" | "xruns" | "pacer" | "playback" | "capture", SharedArrayBuffer>;
+  memory: Record<"words" | "backEnd" | "times" | "xruns" | "pacer" | "playback" | "capture", SharedArrayBuffer>;
 }
 
-export function makeDeviceLink(agreement: Agreement): DeviceLink {
+export function makeDeviceLink(backEnd: SoundBackEndName, agreement: Agreement, own: SharedArrayBuffer): DeviceLink {
   const { playback, capture, transferFrames } = agreement;
   const memory = {
     words: new SharedArrayBuffer(4 * Object.keys(DeviceWord).length),
-    handles: new SharedArrayBuffer(16),
+    backEnd: own,
     times: new SharedArrayBuffer(8 * Object.keys(DeviceTime).length),
     xruns: new SharedArrayBuffer(8 * XRUN_TIMES),
     pacer: new SharedArrayBuffer(PACER_BYTES),
     playback: new SharedArrayBuffer(transferBytes(transferFrames * playback.channels)),
     capture: new SharedArrayBuffer(transferBytes(transferFrames * (capture?.channels ?? 0))),
   };
-  return { agreement, imaginary: false, memory };
-}
-
-type Handles = Pick<OpenDevice, "playback" | "capture">;
-
-export function handlesOf({ memory }: DeviceLink): Handles {
-  const [playback, capture] = new BigUint64Array(memory.handles);
-  return { playback: playback!, capture: capture || undefined };
+  return { backEnd, agreement, imaginary: false, memory };
 }
 
 /** Gives a newly opened device to the audio thread. */
-export function offerDevice({ agreement, memory }: DeviceLink, { playback, capture = 0n }: Handles): void {
+export function offerDevice({ agreement, memory }: DeviceLink): void {
   const words = new Int32Array(memory.words);
-  new BigUint64Array(memory.handles).set([playback, capture]);
   words[DeviceWord.RUNNING] = 0;
   words[DeviceWord.FALSE_STARTS] = 0;
   words[DeviceWord.FAILED_STARTS] = 0;
