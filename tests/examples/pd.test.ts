@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { listExamples } from "../../agent/src/examples.ts";
 import { example, type RenderOptions, render } from "../support/luthier.ts";
 import { amplitudeAt, between, frequency, maxError, mean, peak, RATE, signal } from "../support/signals.ts";
 
@@ -78,10 +79,32 @@ const CLAIMS: Record<string, RenderOptions & { check(result: Result): void }> = 
   },
 };
 
+/** -120 dB. The two round their sums alike, but their C libraries may differ in the last bit of a sine or a power. */
+const TOLERANCE = 1e-6;
+
 describe("the Pure Data examples", () => {
-  it.each(Object.entries(CLAIMS))("%s does what its README says", async (name, { check, ...options }) => {
-    const result = await render(example(name, "pd"), { seconds: 1, ...options });
-    expect(result.stderr).toBe("");
-    check(result);
+  it("all have a claim here", () => {
+    const names = listExamples().flatMap(({ name, language }) => (language === "pd" ? name : []));
+    expect(Object.keys(CLAIMS).sort()).toEqual(names.sort());
   });
+
+  it.each(Object.entries(CLAIMS))(
+    "%s does what its README says, with either libpd",
+    async (name, { check, ...options }) => {
+      const [native, portable] = await Promise.all(
+        ["native", "portable"].map((LUTHIER_TOOLCHAIN) =>
+          render(example(name, "pd"), { seconds: 1, env: { LUTHIER_TOOLCHAIN }, ...options }),
+        ),
+      );
+      expect([native.stderr, portable.stderr]).toEqual(["", ""]);
+      check(native);
+      check(portable);
+      for (const output of ["audio", "analog", "digital", "scope"] as const) {
+        const errors = native[output].channels.map((channel, index) =>
+          maxError(portable[output].channels[index]!, channel),
+        );
+        expect(Math.max(...errors), output).toBeLessThan(TOLERANCE);
+      }
+    },
+  );
 });

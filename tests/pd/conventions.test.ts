@@ -1,19 +1,23 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { makeProject, render, start, tempDir, writeFiles } from "../support/luthier.ts";
 import { maxError, peak, signal, sine } from "../support/signals.ts";
 import { readWav, writeWav } from "../support/wav.ts";
-import { patch, printed, project } from "./patch.ts";
+import { patch, printed, project, TOOLCHAINS } from "./patch.ts";
 
 const ramp = (frames: number, step: number) => signal(frames, (frame) => frame * step);
 const wiring = (...parts: object[]) => ({ "wiring.json": { version: 1, parts } });
 const numbers = (line: string | undefined) => line!.split(" ").slice(1).map(Number);
 
-describe("a patch's channels", () => {
+afterEach(() => void vi.unstubAllEnvs());
+
+describe.each(TOOLCHAINS)("a patch's channels, on the %s libpd", (toolchain) => {
+  beforeEach(() => void vi.stubEnv("LUTHIER_TOOLCHAIN", toolchain));
+
   it.each(["16", "128"])("follow the block rules, in blocks of %s", async (period) => {
     const { audio, analog, digital, scope, stdout, stderr } = await render(
       {
@@ -91,7 +95,9 @@ describe("a patch's channels", () => {
   });
 });
 
-describe("a patch", () => {
+describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
+  beforeEach(() => void vi.stubEnv("LUTHIER_TOOLCHAIN", toolchain));
+
   it("finds abstractions, extras and sound files, feeds back in 16 frames, and can stop the run", async () => {
     const root = writeFiles(tempDir(), {
       "pd-externals/shared.pd": patch("loadbang > (shared) > print found"),
@@ -116,6 +122,55 @@ describe("a patch", () => {
     expect(maxError(audio.channels[0]!.subarray(0, 1000), sine(440, 1000, 0.5))).toBe(0);
     expect(audio.channels[1]![176]! - audio.channels[1]![160]!).toBe(0.0078125);
     expect(stats.blocks).toBe(Math.ceil((0.05 * 44100) / 16));
+  });
+
+  it("streams a sound file in, and another out", async () => {
+    const dir = makeProject(
+      project(
+        "loadbang > (open töne/long.wav, start) > readsf~ > dac~ 1",
+        "loadbang > (open -bytes 4 take.wav, start) > writesf~",
+        "adc~ 1",
+        "loadbang > delay 500 > (stop)",
+      ),
+    );
+    // Box 6 is the [writesf~], box 7 the [adc~], and box 10 says stop.
+    writeFileSync(join(dir, "_main.pd"), "#X connect 7 0 6 0;\n#X connect 10 0 6 0;\n", { flag: "a" });
+    // More than [readsf~] buffers, so that its thread must read on.
+    const [long, input] = [sine(440, 3 * 44100, 0.5), sine(100, 44100, 0.25)];
+    mkdirSync(join(dir, "töne"));
+    writeWav(join(dir, "töne/long.wav"), [long]);
+    const { audio, stderr } = await render(dir, { seconds: 3, audioIn: [input] });
+    expect(stderr).not.toMatch(/error|warning/);
+    expect(maxError(audio.channels[0]!, long)).toBe(0);
+    const [take] = readWav(join(dir, "take.wav")).channels;
+    expect(take!.length).toBe(16 * Math.floor(22050 / 16));
+    expect(maxError(take!, input.subarray(0, take!.length))).toBe(0);
+  });
+
+  it("hears OSC, and answers it", async () => {
+    const [socket, spare] = [createSocket("udp4"), createSocket("udp4")];
+    for (const each of [socket, spare]) await once(each.bind(0, "127.0.0.1"), "listening");
+    const { port } = spare.address();
+    spare.close();
+    const dir = makeProject(
+      project(
+        `loadbang > (listen ${port} 127.0.0.1) > netreceive -u -b > oscparse > list trim > route in > + 1 > oscformat out > s reply`,
+        `loadbang > (connect 127.0.0.1 ${socket.address().port}) > s reply`,
+        "r reply > netsend -u -b",
+        "loadbang > delay 1 > print ready",
+      ),
+    );
+    const run = start(["run", dir]);
+    try {
+      await run.waitFor("ready: bang");
+      // An address and a type tag, each padded to four bytes, then a big-endian float: 2, and 3 in reply.
+      socket.send(Buffer.from("/in\0,f\0\0\x40\0\0\0", "latin1"), port, "127.0.0.1");
+      expect((await once(socket, "message"))[0].toString("latin1")).toBe("/out\0\0\0\0,f\0\0\x40\x40\0\0");
+    } finally {
+      run.child.kill("SIGINT");
+      socket.close();
+    }
+    expect((await run.done).status).toBe(0);
   });
 
   it("has MIDI both ways, and the multiplexer as an array", async () => {
@@ -234,7 +289,9 @@ describe("a patch", () => {
     }
     expect((await run.done).status).toBe(0);
   });
+});
 
+describe("a patch beside C++", () => {
   it("can be run by a C++ project's own render", async () => {
     const { audio } = await render({
       ...project("osc~ 441 > dac~ 1"),

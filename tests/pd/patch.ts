@@ -24,3 +24,5 @@ export const project = (...chains: string[]) => ({ "_main.pd": patch(...chains) 
 export function printed(stdout: string, tag: string) {
   return stdout.split("\n").flatMap((line) => (line.startsWith(`${tag}: `) ? line.slice(tag.length + 2) : []));
 }
+
+export const TOOLCHAINS = ["native", "portable"] as const;

@@ -15,3 +15,7 @@ it.each([
 it("leaves other systems' paths alone", () => {
   expect([guestPath("/C:/a\\b", posix), hostPath("/C:/a\\b", posix)]).toEqual(["/C:/a\\b", "/C:/a\\b"]);
 });
+
+it("finds a path with a drive that a program has joined to its own folder", () => {
+  expect(hostPath("/C:/patches/drums/D:/samples/kick.wav", win32)).toBe("D:/samples/kick.wav");
+});

@@ -11,7 +11,10 @@ export function guestPath(host: string, system: PlatformPath = path): string {
 /** Takes an absolute path. What it gives has forward slashes, which Windows accepts. */
 export function hostPath(guest: string, system: PlatformPath = path): string {
   if (system.sep === "/") return guest;
+  // A program takes C:/x for a relative path, and puts its folder in front. No name on Windows ends in a colon.
+  const onDrive = /^.*\/([A-Za-z]:)(?:\/(.*))?$/.exec(guest);
+  if (onDrive) return `${onDrive[1]}/${onDrive[2] ?? ""}`;
   if (guest === "/dev/null") return devNull;
   if (/^\/tmp(?:\/|$)/.test(guest)) return tmpdir() + guest.slice("/tmp".length);
-  return guest.replace(/^\/UNC\//, "//").replace(/^\/([A-Za-z]:)(?:\/|$)/, "$1/");
+  return guest.replace(/^\/UNC\//, "//");
 }

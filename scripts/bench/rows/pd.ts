@@ -5,7 +5,7 @@ import type { Benchmark } from "../row.ts";
 
 /** Long enough that our first second, in which V8 compiles, counts for little: the start-up of the peer is subtracted. */
 const SECONDS = 200;
-const VOICES = Array.from(
+export const VOICES = Array.from(
   { length: 100 },
   (_, voice) => `osc~ ${100 + 10 * voice} > lop~ ${1000 + voice} > *~ 0.01 > dac~ 1`,
 );

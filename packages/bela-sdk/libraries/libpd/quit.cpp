@@ -1,5 +1,5 @@
 // Pd answers a few messages by calling the real `exit`, which would tear the engine down while its other threads run.
-// Their methods are replaced as soon as Pd has started. engine/src/sketches/pd/quit.ts does the same for a patch.
+// Their methods are replaced as soon as Pd has started. engine/src/sketches/pd/native/quit.ts does the same for a patch.
 #include <Bela.h>
 #include <atomic>
 #include <luthier/host.h>

@@ -1,6 +1,6 @@
 /** Pd reads patches from the disk, so an earlier build comes back only if the files that it finds are the earlier ones. */
-import { mkdir, mkdtemp, readdir, realpath, rm, symlink, writeFile } from "node:fs/promises";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { copyFile, link, mkdir, mkdtemp, readdir, realpath, rm, stat, symlink, writeFile } from "node:fs/promises";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { UserError } from "@luthier/protocol";
 import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
 import { MAIN_PATCH } from "@luthier/protocol/languages/pd/patch";
@@ -23,10 +23,19 @@ export async function writeMainPatch(
 /** What files are to hold, by their absolute paths; undefined for one that is not to be there. */
 type Contents = ReadonlyMap<string, Buffer | undefined>;
 
+/** Windows lets anyone make a junction to a folder or a hard link to a file, but few a symbolic link. */
+async function standIn(original: string, path: string): Promise<void> {
+  const isFolder = (await stat(original).catch(() => undefined))?.isDirectory();
+  if (isFolder) return symlink(original, path, "junction");
+  await symlink(original, path, "file")
+    .catch(() => link(original, path))
+    .catch(() => copyFile(original, path));
+}
+
 /** Fills `copy` with those of `files` that lie under `original`, and with links to everything else there. */
 async function overlay(original: string, copy: string, files: Contents): Promise<void> {
-  const inside = [...files.keys()].filter((path) => path.startsWith(join(original, "/")));
-  const own = new Set(inside.map((path) => relative(original, path).split("/")[0]!));
+  const inside = [...files.keys()].filter((path) => path.startsWith(join(original, sep)));
+  const own = new Set(inside.map((path) => relative(original, path).split(sep)[0]!));
   await mkdir(copy, { recursive: true });
   for (const name of own) {
     const path = join(original, name);
@@ -35,7 +44,7 @@ async function overlay(original: string, copy: string, files: Contents): Promise
     else if (!files.has(path)) await overlay(path, join(copy, name), files);
   }
   const others = (await readdir(original).catch(() => [])).filter((name) => !own.has(name));
-  await Promise.all(others.map((name) => symlink(join(original, name), join(copy, name))));
+  await Promise.all(others.map((name) => standIn(join(original, name), join(copy, name))));
 }
 
 export function holdPatches(artefact: PatchArtefact, { patches, inputs }: Survey, cacheDir: string): HeldArtefact {

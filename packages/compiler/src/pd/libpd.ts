@@ -1,12 +1,15 @@
-/** Finds libpd, or builds it once into the cache with Bela's 16-frame tick. */
+/** Finds the native libpd, or builds it once into the cache with Bela's 16-frame tick. */
+
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { copyFile, mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, mkdtemp, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { messageOf, UserError } from "@luthier/protocol";
 import type { BuildRequest } from "../build-request.ts";
+import { runsNativeCode } from "../native/system-compiler.ts";
 import { fetchSource, runOrExplain } from "../source-package.ts";
+import { adaptSource, CODE_FLAGS, DEFINES, EXTRA_PATCHES } from "./recipe.ts";
 
 export interface Libpd {
   library: string;
@@ -22,7 +25,7 @@ type Provisioning = Pick<BuildRequest, "cacheDir" | "signal" | "onProgress">;
 
 export const BUILD_PACKAGES = "gcc make libc6-dev xz-utils";
 /** Raise it when the recipe changes. */
-const RECIPE = 2;
+const RECIPE = 3;
 const SYSTEM_EXTRA = "/usr/lib/pd/extra";
 
 const ownFolder = (cacheDir: string): string => join(cacheDir, `libpd-${process.arch}-${RECIPE}`);
@@ -48,21 +51,11 @@ export function findInstalledLibpd(): Libpd | undefined {
   return library ? { library, includeDir: "/usr/include", extraDir: SYSTEM_EXTRA, own: false } : undefined;
 }
 
-async function edit(path: string, change: (text: string) => string): Promise<void> {
-  await writeFile(path, change(await readFile(path, "latin1")), "latin1");
-}
-
 async function compile(source: string, signal: AbortSignal | undefined): Promise<void> {
-  const sixteen = (text: string): string => text.replace(/(#define (?:DEFDACBLKSIZE|DEFSENDVS)) 64\b/, "$1 16");
-  await edit(join(source, "src/s_stuff.h"), sixteen);
-  await edit(join(source, "src/d_global.c"), sixteen);
-  // With Pd's own MIDI back end, output never reaches libpd's hooks.
-  await edit(join(source, "libpd/Makefile"), (text) =>
-    text.replace(/\bs_midi\.c\b/, "s_libpdmidi.c").replace("s_midi_dummy.o", ""),
-  );
+  await adaptSource(source);
   const flags = [
-    "CPPFLAGS=-I../src -DPD -DHAVE_UNISTD_H -DHAVE_ALLOCA_H -DUSEAPI_DUMMY -DLIBPD_EXTRA",
-    "CODECFLAGS=-fPIC -O3 -ffast-math -fno-finite-math-only -funroll-loops -fno-semantic-interposition -std=gnu11 -w",
+    `CPPFLAGS=${DEFINES.join(" ")}`,
+    `CODECFLAGS=-fPIC -fno-semantic-interposition ${CODE_FLAGS.join(" ")}`,
     "MORELDFLAGS=-Wl,-soname,libpd.so",
   ];
   await runOrExplain(
@@ -90,7 +83,7 @@ export async function buildOwnLibpd({ cacheDir, signal, onProgress }: Provisioni
     const staged = join(work, "staged");
     await copyMatching(join(source, "libpd"), staged, /^libpd\.so$/);
     await copyMatching(join(source, "src"), join(staged, "include/libpd"), /\.h$/);
-    await copyMatching(join(source, "extra"), join(staged, "extra"), /(?<!-help)\.pd$/);
+    await copyMatching(join(source, "extra"), join(staged, "extra"), EXTRA_PATCHES);
     await writeFile(join(staged, "libpd.so.sha1"), digestOf(join(staged, "libpd.so")));
     // Another process may have finished first.
     if (!findOwnLibpd(cacheDir)) {
@@ -106,6 +99,11 @@ export async function buildOwnLibpd({ cacheDir, signal, onProgress }: Provisioni
 
 /** LUTHIER_LIBPD if it is set; else our own build; else, if that cannot be made, an installed one. */
 export async function provideLibpd(request: Provisioning): Promise<Libpd> {
+  if (!runsNativeCode()) {
+    throw new UserError(
+      "The native libpd needs Linux. Unset LUTHIER_TOOLCHAIN and LUTHIER_LIBPD, and the portable one is used.",
+    );
+  }
   const found = process.env.LUTHIER_LIBPD ? findInstalledLibpd() : findOwnLibpd(request.cacheDir);
   if (found) return found;
   try {

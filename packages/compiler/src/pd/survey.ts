@@ -1,4 +1,5 @@
 /** Follows a main patch into its abstractions, as Pd will, and finds what would go wrong without a clear message. */
+
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
@@ -6,12 +7,15 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
 import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
-import { declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/languages/pd/patch";
+import { canvasesOf, declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/languages/pd/patch";
 import { translatePaths } from "../board-paths.ts";
 import { externalName, foreignTarget } from "./externals.ts";
+import { refuseExternal, refuseObject } from "./portable.ts";
 
 export interface Survey extends Pick<PatchArtefact, "uses" | "digest" | "mentionsSensors"> {
   diagnostics: Diagnostic[];
+  /** What each libpd cannot do. */
+  refusals: Record<"native" | "portable", Diagnostic[]>;
   /** The main patch's text, if it is in an encoding that Pd cannot read, or has paths under /root/Bela. */
   recodedMain?: string;
   /** What Pd is to read of each patch, by its path from the project. */
@@ -28,23 +32,31 @@ function classOf(atoms: string[]): string {
   return atoms.slice(1).find((atom) => !atom.startsWith("-") && Number.isNaN(Number(atom))) ?? "clone";
 }
 
-/** Why none of the externals that would provide `name` can be loaded, if there are any. */
-async function unusableExternal(name: string, folders: string[]): Promise<string | undefined> {
-  let problem: string | undefined;
+function librariesOf([name, ...args]: string[]): string[] {
+  return name === "declare" ? args.filter((_, index) => args[index - 1] === "-lib") : [];
+}
+
+/** The files that would provide the class or library `name`. */
+async function findExternals(name: string, folders: string[]): Promise<string[]> {
+  const found: string[] = [];
   for (const folder of folders.flatMap((each) => [dirname(join(each, name)), join(each, name)])) {
-    for (const file of await readdir(folder).catch(() => [])) {
-      if (externalName(file) !== basename(name)) continue;
-      const target = await foreignTarget(join(folder, file));
-      if (!target) return undefined;
-      problem = `The external ${file} was built for ${target}, and this machine is ${process.arch} Linux. Build it again here, or install its Debian package.`;
-    }
+    const files = await readdir(folder).catch(() => []);
+    found.push(...files.filter((file) => externalName(file) === basename(name)).map((file) => join(folder, file)));
   }
-  return problem;
+  return found;
+}
+
+/** Why the native libpd can load none of these externals, if there are any. */
+async function whyForeign(externals: string[]): Promise<string | undefined> {
+  const targets = await Promise.all(externals.map(foreignTarget));
+  if (externals.length === 0 || targets.includes(undefined)) return undefined;
+  return `The external ${basename(externals.at(-1)!)} was built for ${targets.at(-1)}, and this machine is ${process.arch} Linux. Build it again here, or install its Debian package.`;
 }
 
 export async function surveyPatches(projectDir: string): Promise<Survey> {
   const survey: Omit<Survey, "digest" | "inputs"> = {
     diagnostics: [],
+    refusals: { native: [], portable: [] },
     uses: {},
     mentionsSensors: false,
     patches: new Map(),
@@ -74,6 +86,18 @@ export async function surveyPatches(projectDir: string): Promise<Survey> {
       const patch = parsePatch(file, text);
       const declared = [...declaredPaths(patch).map((each) => resolve(dirname(path), each)), ...inherited];
       const folders = [dirname(path), ...declared];
+      const refuse = (libpd: keyof Survey["refusals"], line: number, message: string | undefined): void => {
+        if (message) survey.refusals[libpd].push({ severity: "error", file, line, column: 1, message });
+      };
+      for (const canvas of canvasesOf(patch)) {
+        for (const box of canvas.boxes.filter(({ kind, subpatch }) => kind === "obj" && !subpatch)) {
+          refuse("portable", box.line, refuseObject(box, canvas));
+          for (const name of librariesOf(box.atoms)) {
+            const [external] = await findExternals(name, folders);
+            refuse("portable", box.line, external && refuseExternal(basename(external)));
+          }
+        }
+      }
       for (const { atoms, line } of objectsOf(patch)) {
         const name = classOf(atoms);
         const places = folders.map((folder) => join(folder, `${name}.pd`));
@@ -81,8 +105,9 @@ export async function surveyPatches(projectDir: string): Promise<Survey> {
         if (abstraction && !patches.has(abstraction)) patches.set(abstraction, declared);
         if (uses.has(name)) continue;
         uses.set(name, { file, line });
-        const message = abstraction ? undefined : await unusableExternal(name, folders);
-        if (message) survey.diagnostics.push({ severity: "error", file, line, column: 1, message });
+        const externals = abstraction ? [] : await findExternals(name, folders);
+        refuse("native", line, await whyForeign(externals));
+        refuse("portable", line, externals[0] && refuseExternal(basename(externals[0])));
       }
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;

@@ -81,7 +81,8 @@ export class UdpClient {
 
 /** The listening end that `UdpServer` and `OscReceiver` share. */
 export class DatagramInbox {
-  private readonly sender = new Uint8Array(SENDER_BYTES);
+  /** Of the last datagram taken: four bytes of address, then the port. */
+  readonly sender = new Uint8Array(SENDER_BYTES);
   private readonly pace = new SetupPace();
   readonly hasDatagram = (): boolean => {
     this.pace.keep();

@@ -54,7 +54,7 @@ export class DigitalPins implements Convention {
       for (let pin = 0; (changed | sampled) >> pin !== 0; pin++) {
         const level = (levels >> pin) & 1;
         if ((sampled >> pin) & 1) signals[(this.firstChannel + pin) * tick + offset + frame] = level;
-        else if ((changed >> pin) & 1) this.pd.c.float(this.inputNames[pin], level);
+        else if ((changed >> pin) & 1) this.pd.c.float(this.inputNames[pin]!, level);
       }
     }
   }

@@ -10,8 +10,10 @@ import { PdConsole } from "./console.ts";
 import type { Convention, Receiver } from "./convention.ts";
 import { DigitalPins } from "./digital.ts";
 import { PdGui } from "./gui.ts";
-import { Libpd } from "./libpd.ts";
+import type { Libpd } from "./libpd.ts";
 import { PdMidi } from "./midi.ts";
+import { NativeLibpd } from "./native/libpd.ts";
+import { PortableLibpd } from "./portable/libpd.ts";
 import { PdSensors } from "./sensors.ts";
 import { PdSerial } from "./serial.ts";
 import { BELA_TICK, Ticker } from "./ticker.ts";
@@ -43,7 +45,7 @@ class PatchSketch implements Sketch {
     this.host.topLevel = false;
     this.host.claimExclusive("Pd's global state");
     installHost(this.host);
-    this.pd = new Libpd(artefact.path);
+    this.pd = artefact.isPortable ? new PortableLibpd(artefact, environment) : new NativeLibpd(artefact.path);
   }
 
   async setup(block: SketchBlock): Promise<boolean> {
@@ -92,6 +94,7 @@ class PatchSketch implements Sketch {
   cleanup(): void {
     for (const convention of this.conventions) convention.close?.();
     this.pd.c.closeFile(this.patch);
+    this.pd.close();
     this.host.runCleanupActions();
   }
 

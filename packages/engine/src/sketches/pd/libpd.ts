@@ -1,9 +1,4 @@
-/** libpd, through koffi. Pd's state is global, so a process has one, used from one thread. */
-import { messageOf, UserError } from "@luthier/protocol";
-import { koffi } from "../../system/libc.ts";
-import type { NativeLibrary } from "../../system/system.ts";
-import { LONG_WORDS } from "../../system/words.ts";
-import { catchQuit } from "./quit.ts";
+/** libpd, whichever way it is loaded. Pd's state is global, so a process has one, used from one thread. */
 
 export type Atom = number | string;
 
@@ -20,109 +15,59 @@ export interface PdHooks {
   quit(): void;
 }
 
-const A_FLOAT = 1;
-const A_SYMBOL = 2;
-/** A `t_atom` is a type and a value, each as wide as a pointer. */
-const ATOM_WORDS = 2 * LONG_WORDS;
-const MAX_ATOMS = 1024;
-const BEND_CENTRE = 8192;
-
-function loadLibrary(path: string): NativeLibrary {
-  try {
-    // Externals find Pd's functions only among global symbols.
-    return koffi().load(path, { global: true });
-  } catch (error) {
-    throw new UserError(`Cannot load libpd from ${path}: ${messageOf(error)}. Run luthier doctor --install.`);
-  }
+/** libpd's own functions. Those that a block calls allocate nothing, for a name that has been used before. */
+export interface PdCalls {
+  initAudio(inputs: number, outputs: number, sampleRate: number): void;
+  blockSize(): number;
+  addToSearchPath(folder: string): void;
+  /** Falsy if the patch cannot be opened. */
+  openFile(name: string, folder: string): unknown;
+  closeFile(patch: unknown): void;
+  bind(receiver: string): void;
+  /** One tick, with one channel after another. Both arrays come from `Libpd.floats`. */
+  process(inputs: Float32Array, outputs: Float32Array): void;
+  float(receiver: string, value: number): void;
+  /** Negative if there is no such array. */
+  arraySize(name: string): number;
+  resizeArray(name: string, size: number): void;
+  readArray(into: Float32Array, name: string, offset: number, count: number): void;
+  writeArray(name: string, offset: number, from: Float32Array, count: number): void;
+  noteOn(channel: number, pitch: number, velocity: number): void;
+  controlChange(channel: number, control: number, value: number): void;
+  programChange(channel: number, program: number): void;
+  pitchBend(channel: number, bend: number): void;
+  aftertouch(channel: number, value: number): void;
+  polyAftertouch(channel: number, pitch: number, value: number): void;
+  realTime(port: number, byte: number): void;
 }
 
-function bind(library: NativeLibrary) {
-  const ints = (name: string, count: number) => library.func(`libpd_${name}`, "int", new Array(count).fill("int"));
-  return {
-    init: library.func("int libpd_init()"),
-    initAudio: ints("init_audio", 3),
-    blockSize: ints("blocksize", 0),
-    version: library.func("void sys_getversion(void *, void *, void *)"),
-    addToSearchPath: library.func("void libpd_add_to_search_path(const char *)"),
-    openFile: library.func("void *libpd_openfile(const char *, const char *)"),
-    closeFile: library.func("void libpd_closefile(void *)"),
-    bind: library.func("void *libpd_bind(const char *)"),
-    /** One tick, with one channel after another. */
-    process: library.func("int libpd_process_raw(void *, void *)"),
-    float: library.func("int libpd_float(const char *, float)"),
-    message: library.func("int libpd_message(const char *, const char *, int, void *)"),
-    setSymbol: library.func("void libpd_set_symbol(void *, const char *)"),
-    getSymbol: library.func("const char *libpd_get_symbol(void *)"),
-    /** Negative if there is no such array. */
-    arraySize: library.func("int libpd_arraysize(const char *)"),
-    resizeArray: library.func("int libpd_resize_array(const char *, long)"),
-    readArray: library.func("int libpd_read_array(void *, const char *, int, int)"),
-    writeArray: library.func("int libpd_write_array(const char *, int, void *, int)"),
-    noteOn: ints("noteon", 3),
-    controlChange: ints("controlchange", 3),
-    programChange: ints("programchange", 2),
-    pitchBend: ints("pitchbend", 2),
-    aftertouch: ints("aftertouch", 2),
-    polyAftertouch: ints("polyaftertouch", 3),
-    realTime: ints("sysrealtime", 2),
-  };
-}
+export const A_FLOAT = 1;
+export const A_SYMBOL = 2;
+export const MAX_ATOMS = 1024;
+export const BEND_CENTRE = 8192;
 
-export class Libpd {
-  readonly c: ReturnType<typeof bind>;
-  private readonly library: NativeLibrary;
-  private readonly atoms = new Int32Array(new SharedArrayBuffer(4 * ATOM_WORDS * MAX_ATOMS));
-  private readonly atomFloats = new Float32Array(this.atoms.buffer);
-  private readonly atomAddresses = Array.from(
-    { length: MAX_ATOMS },
-    (_, index) => koffi().address(this.atoms) + BigInt(4 * ATOM_WORDS * index),
-  );
+export abstract class Libpd {
+  abstract readonly c: PdCalls;
+  abstract readonly version: string;
+  private readonly atomFloats: Float32Array;
   private atomCount = 0;
 
-  constructor(path: string) {
-    this.library = loadLibrary(path);
-    this.c = bind(this.library);
+  /** `atoms` has room for `MAX_ATOMS`. A `t_atom` is a type and a value, each as wide as a pointer. */
+  constructor(
+    protected readonly atoms: Int32Array,
+    private readonly pointerWords: number,
+  ) {
+    this.atomFloats = new Float32Array(atoms.buffer, atoms.byteOffset, atoms.length);
   }
 
-  get version(): string {
-    const parts = [new Int32Array(1), new Int32Array(1), new Int32Array(1)] as const;
-    this.c.version(...parts);
-    return `${parts[0][0]}.${parts[1][0]}-${parts[2][0]}`;
-  }
-
-  /** Pd 0.53 ignores a print hook that is set after it has started. */
-  start(hooks: PdHooks): void {
-    const hook = (name: string, types: string[], callback: (...args: never[]) => void): void => {
-      const prototype = koffi().pointer(koffi().proto("void", types));
-      this.library.func(`libpd_set_${name}hook`, "void", [prototype])(koffi().register(callback, prototype));
-    };
-    const midi = (name: string, status: number, count: number): void =>
-      hook(name, new Array(count).fill("int"), (channel: number, first: number, second = -1) =>
-        hooks.midi(status, channel, first, second),
-      );
-
-    hook("print", ["str"], hooks.print);
-    hook("bang", ["str"], (to: string) => hooks.message(to, "bang", []));
-    hook("float", ["str", "float"], (to: string, value: number) => hooks.message(to, "float", [value]));
-    hook("symbol", ["str", "str"], (to: string, symbol: string) => hooks.message(to, "symbol", [symbol]));
-    hook("list", ["str", "int", "void *"], (to: string, count: number, at: bigint) =>
-      hooks.message(to, "list", this.read(count, at)),
-    );
-    hook("message", ["str", "str", "int", "void *"], (to: string, selector: string, count: number, at: bigint) =>
-      hooks.message(to, selector, this.read(count, at)),
-    );
-    midi("noteon", 0x90, 3);
-    midi("polyaftertouch", 0xa0, 3);
-    midi("controlchange", 0xb0, 3);
-    midi("programchange", 0xc0, 2);
-    midi("aftertouch", 0xd0, 2);
-    hook("pitchbend", ["int", "int"], (channel: number, bend: number) =>
-      hooks.midi(0xe0, channel, (bend + BEND_CENTRE) & 0x7f, (bend + BEND_CENTRE) >> 7),
-    );
-    hook("midibyte", ["int", "int"], hooks.midiByte);
-    this.c.init();
-    catchQuit(this.library, hooks.quit);
-  }
+  /** Before any call but `blockSize`. */
+  abstract start(hooks: PdHooks): void;
+  /** An array that Pd can read and write in place. */
+  abstract floats(length: number): Float32Array;
+  /** After the patch has been closed. */
+  close(): void {}
+  protected abstract setSymbol(index: number, text: string): void;
+  protected abstract sendAtoms(receiver: string, selector: string, count: number): void;
 
   /** Gives Pd a pitch bend from its two MIDI bytes. */
   bend(channel: number, low: number, high: number): void {
@@ -132,29 +77,20 @@ export class Libpd {
   /** Builds a message atom by atom, allocating nothing. Atoms past the 1,024th are left out. */
   addFloat(value: number): void {
     if (this.atomCount === MAX_ATOMS) return;
-    const at = ATOM_WORDS * this.atomCount++;
+    const at = 2 * this.pointerWords * this.atomCount++;
     this.atoms[at] = A_FLOAT;
-    this.atomFloats[at + LONG_WORDS] = value;
+    this.atomFloats[at + this.pointerWords] = value;
   }
 
   add(atom: Atom): void {
     if (typeof atom === "number") this.addFloat(atom);
-    else if (this.atomCount < MAX_ATOMS) this.c.setSymbol(this.atomAddresses[this.atomCount++], atom);
+    else if (this.atomCount < MAX_ATOMS) this.setSymbol(this.atomCount++, atom);
   }
 
   /** Sends the atoms that have been added. */
   send(receiver: string, selector: string): void {
     const count = this.atomCount;
     this.atomCount = 0;
-    this.c.message(receiver, selector, count, this.atoms);
-  }
-
-  private read(count: number, address: bigint): Atom[] {
-    return Array.from({ length: count }, (_, index) => {
-      const at = address + BigInt(4 * ATOM_WORDS * index);
-      const type = koffi().decode(at, "int");
-      if (type === A_FLOAT) return koffi().decode(at, 4 * LONG_WORDS, "float");
-      return type === A_SYMBOL ? this.c.getSymbol(at) : "";
-    });
+    this.sendAtoms(receiver, selector, count);
   }
 }

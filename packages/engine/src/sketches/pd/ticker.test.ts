@@ -15,7 +15,10 @@ describe("a libpd whose tick is 64 frames", () => {
   ])("in blocks of %i, passes audio whole and %i frames late", (periodSize, latency) => {
     const scope = new SharedArrayBuffer(SCOPE_BYTES);
     installHost({ region: () => scope });
-    const pd = { c: { blockSize: () => 64, process: (inputs, outputs) => outputs.set(inputs) } };
+    const pd = {
+      floats: (length) => new Float32Array(length),
+      c: { blockSize: () => 64, process: (inputs, outputs) => outputs.set(inputs) },
+    };
     const { sketch } = new BlockRules(
       blockFormat({ ...DEFAULT_SETTINGS, periodSize, uniformSampleRate: true, interleave: false }),
     );

@@ -1,7 +1,6 @@
 import { Scope } from "@luthier/runtime";
 import { bitsOf } from "../../audio/transfer.ts";
 import type { SketchBlock } from "../../interfaces/block.ts";
-import { sharedFloats } from "../../interfaces/block.ts";
 import { type ChannelMap, SCOPE_CHANNELS } from "./channels.ts";
 import type { DigitalPins } from "./digital.ts";
 import type { Libpd } from "./libpd.ts";
@@ -39,8 +38,8 @@ export class Ticker {
     this.tick = pd.c.blockSize();
     this.step = block.format.audioFrames % this.tick === 0 ? this.tick : BELA_TICK;
     this.addedLatency = this.tick - this.step;
-    this.inputs = sharedFloats(channels.count * this.tick);
-    this.outputs = sharedFloats(channels.count * this.tick);
+    this.inputs = pd.floats(channels.count * this.tick);
+    this.outputs = pd.floats(channels.count * this.tick);
     this.scopeBits = bitsOf(this.outputs.subarray(channels.scope * this.tick));
     if (block.format.audioFrames !== this.tick) return;
     const analog = channels.analog * this.tick;

@@ -2,6 +2,8 @@ export interface PatchArtefact {
   language: "pd";
   /** libpd. */
   path: string;
+  /** It is a WebAssembly module, and not a shared library. */
+  isPortable: boolean;
   /** The project's folder, and the main patch relative to it. */
   folder: string;
   patch: string;

@@ -2,8 +2,8 @@
  * Pd answers a few messages by calling `exit`, which would tear Node down from the audio thread while its other threads
  * run. Their methods are replaced, which works with any libpd. bela-sdk/libraries/libpd/quit.cpp does the same for C++.
  */
-import { koffi } from "../../system/libc.ts";
-import type { NativeLibrary } from "../../system/system.ts";
+import { koffi } from "../../../system/libc.ts";
+import type { NativeLibrary } from "../../../system/system.ts";
 
 const A_NULL = 0;
 const A_DEFFLOAT = 6;
