@@ -160,8 +160,9 @@ export const RECIPES: Recipe[] = [
     suite: "trixie",
     licences: ["COPYING"],
     build({ source, sysroot }) {
+      // Its NEON is all that is wanted, but that uses some of its SSE.
       const filter = (path: string): boolean =>
-        !/\/simde\/(?:x86|mips|wasm|arm\/sve)\b/.test(path.slice(source.length));
+        !/\/simde\/(?:x86\/(?!(?:mmx|s?sse[\d.]*|avx)\.h)|(?:mips|wasm|arm\/sve)\b)/.test(path.slice(source.length));
       cpSync(join(source, "simde"), join(sysroot, "include", "simde"), { recursive: true, filter });
     },
   },

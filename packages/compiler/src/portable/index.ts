@@ -17,7 +17,7 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
   if (request.check) throw new UserError(NO_CHECK_MODE);
   const tools = await providePortableTools(request);
   const entry = join(request.installDir, "dist", "llvm.js");
-  const pool = pools.get(tools.llvm) ?? new LlvmPool(entry, tools.llvm);
+  const pool = pools.get(tools.llvm) ?? new LlvmPool(entry, tools.llvm, request.watching === true);
   pools.set(tools.llvm, pool);
   const flags = [
     ...[...TARGET_FLAGS, `--sysroot=${tools.sysroot}`, `-resource-dir=${tools.resources}`],

@@ -1,6 +1,7 @@
-/** Keeps LLVM loaded between builds, since V8 makes it several times faster as it is used. */
+/** Keeps LLVM loaded between builds, since V8 compiles it as it is used. */
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { messageOf, UserError } from "@luthier/protocol";
 import { asJob, type ToolOptions, type ToolResult } from "../tool.ts";
@@ -8,6 +9,11 @@ import type { LlvmJob, LlvmResult } from "./llvm.ts";
 
 /** Then its few hundred megabytes are given back. */
 const IDLE_MILLISECONDS = 20 * 60_000;
+/**
+ * How much a function must run before V8 optimises it. With V8's own figure, optimising takes three times the processor
+ * time of a first build, which only many more builds repay.
+ */
+const TIERING_BUDGET = { once: 2_000_000_000, watching: 30_000_000 };
 /** Deep templates make for deep recursion. */
 const RESOURCE_LIMITS = { stackSizeMb: 32 };
 
@@ -20,7 +26,12 @@ export class LlvmPool {
   constructor(
     private readonly entry: string,
     private readonly program: string,
-  ) {}
+    watching: boolean,
+  ) {
+    setFlagsFromString(
+      `--wasm-lazy-validation --wasm-tiering-budget=${TIERING_BUDGET[watching ? "watching" : "once"]}`,
+    );
+  }
 
   /** As `runTool`. */
   async run(command: readonly string[], options: ToolOptions = {}): Promise<ToolResult> {
