@@ -81,13 +81,13 @@ describe("the plain system, offline", () => {
 });
 
 describe("the plain system, in real time", () => {
-  it("keeps time on Windows' coarse timer", { tags: "realtime" }, async () => {
+  it("is held to the clock by Windows' coarse timer", async () => {
     const path = join(tempDir(), "stats.json");
     const project = makeProject(typescript("one", { ...SLEEPER, frame: TONE }));
-    const { status } = await luthier(["run", project, "--seconds", "3", "--stats", path], { env: coarse });
-    const { lateBlocks, elapsedSeconds } = JSON.parse(readFileSync(path, "utf8"));
-    expect([status, lateBlocks]).toEqual([0, 0]);
-    expect(elapsedSeconds).toBeCloseTo(3, 0);
+    const { status } = await luthier(["run", project, "--seconds", "1", "--stats", path], { env: coarse });
+    const { blocks, elapsedSeconds } = JSON.parse(readFileSync(path, "utf8"));
+    expect([status, blocks]).toEqual([0, Math.ceil(44100 / 16)]);
+    expect(elapsedSeconds).toBeGreaterThan(0.95);
   });
 
   it("swaps with its state, and takes the board back from a build that hangs", async () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { system as chosen } from "./index.ts";
@@ -11,6 +12,16 @@ describe.each([chosen, plainSystem()])("the $name system", ({ clock, waitsOn }) 
     expect(clock.monotonicSeconds() - started).toBeGreaterThanOrEqual(0.0003);
     clock.sleepMicroseconds(500_000);
     expect(clock.threadCpuSeconds() - used).toBeLessThan(clock.monotonicSeconds() - started - 0.4);
+  });
+
+  it("counts work as processor time, but not being held up by another program", () => {
+    const before = clock.threadCpuSeconds();
+    execFileSync("sleep", ["0.5"]);
+    const held = clock.threadCpuSeconds();
+    expect(held - before).toBeLessThan(0.4);
+    const started = clock.monotonicSeconds();
+    while (clock.threadCpuSeconds() < held + 0.05);
+    expect(clock.monotonicSeconds() - started).toBeGreaterThan(0.049);
   });
 
   it("waits only while the word is as expected, and until it is woken", async () => {

@@ -23,7 +23,7 @@ export interface Clock {
   readonly tickSeconds: number;
   /** Never goes back, and is the same on every thread of the process. */
   monotonicSeconds(): number;
-  /** The processor time that the calling thread has used, or an estimate that is no less. Only differences count. */
+  /** The processor time that the calling thread has used, or an estimate of it. Only differences count. */
   threadCpuSeconds(): number;
   /** `microseconds` must be a small integer for this to allocate nothing. A signal may end the sleep early. */
   sleepMicroseconds(microseconds: number): void;

@@ -5,9 +5,10 @@ import type { Clock, Waits } from "../system.ts";
 const TICK_SECONDS = 1 / 64;
 
 /** Taken now, since an offline sketch's `process.hrtime` follows the board's clock. */
-const { hrtime } = process;
-/** In an array, so that it is never boxed. */
-const secondsAsleep = new Float64Array(1);
+const { hrtime, cpuUsage } = process;
+/** This thread's accounts, in an array so that they are never boxed. */
+const Seconds = { ASLEEP: 0, LAST_AWAKE: 1, LAST_PROCESS: 2, CREDIT: 3, CPU: 4 } as const;
+const seconds = new Float64Array(Object.keys(Seconds).length);
 const neverWoken = new Int32Array(new SharedArrayBuffer(4));
 
 /** A fraction would be boxed on its way to `Atomics.wait`. */
@@ -22,13 +23,30 @@ function monotonicSeconds(): number {
 function wait(word: Int32Array, expected: number, microseconds: number): void {
   const before = monotonicSeconds();
   Atomics.wait(word, 0, expected, wholeMilliseconds(microseconds));
-  secondsAsleep[0]! += monotonicSeconds() - before;
+  seconds[Seconds.ASLEEP]! += monotonicSeconds() - before;
+}
+
+/**
+ * The time that this thread has been awake, but no more than the whole process has had of the processor, so that a
+ * busy machine adds little to it. Windows gives the process's figure a tick at a time, so some is kept in hand.
+ */
+function threadCpuSeconds(): number {
+  const { user, system } = cpuUsage();
+  const ofProcess = (user + system) * 1e-6;
+  const awake = monotonicSeconds() - seconds[Seconds.ASLEEP]!;
+  const credit = seconds[Seconds.CREDIT]! + ofProcess - seconds[Seconds.LAST_PROCESS]!;
+  const used = Math.min(credit, awake - seconds[Seconds.LAST_AWAKE]!);
+  seconds[Seconds.CREDIT] = Math.min(credit - used, 2 * TICK_SECONDS);
+  seconds[Seconds.LAST_PROCESS] = ofProcess;
+  seconds[Seconds.LAST_AWAKE] = awake;
+  seconds[Seconds.CPU]! += used;
+  return seconds[Seconds.CPU]!;
 }
 
 export const plainClock: Clock = {
   tickSeconds: TICK_SECONDS,
   monotonicSeconds,
-  threadCpuSeconds: () => monotonicSeconds() - secondsAsleep[0]!,
+  threadCpuSeconds,
   sleepMicroseconds: (microseconds) => wait(neverWoken, 0, microseconds),
 };
 
