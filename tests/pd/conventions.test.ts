@@ -158,14 +158,20 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
         `loadbang > (connect 127.0.0.1 ${socket.address().port}) > s reply`,
         "r reply > netsend -u -b",
         "loadbang > delay 1 > print ready",
+        "print back",
       ),
     );
+    // Box 13 is the [netsend], whose right outlet has what is sent back to it.
+    writeFileSync(join(dir, "_main.pd"), "#X connect 13 1 17 0;\n", { flag: "a" });
     const run = start(["run", dir]);
     try {
       await run.waitFor("ready: bang");
       // An address and a type tag, each padded to four bytes, then a big-endian float: 2, and 3 in reply.
       socket.send(Buffer.from("/in\0,f\0\0\x40\0\0\0", "latin1"), port, "127.0.0.1");
-      expect((await once(socket, "message"))[0].toString("latin1")).toBe("/out\0\0\0\0,f\0\0\x40\x40\0\0");
+      const [reply, sender] = await once(socket, "message");
+      expect(reply.toString("latin1")).toBe("/out\0\0\0\0,f\0\0\x40\x40\0\0");
+      socket.send(Uint8Array.of(7, 8), sender.port, "127.0.0.1");
+      await run.waitFor("back: 7 8");
     } finally {
       run.child.kill("SIGINT");
       socket.close();

@@ -26,7 +26,17 @@ describe("the portable libpd", () => {
   it("refuses what it cannot do, each at its line", async () => {
     const { status, stderr } = await tryRender(
       {
-        "_main.pd": `${patch("fancy~ 1", "netsend", "netreceive 3000", "pd~", "declare -lib many", "inner", "netsend -u", "print", "netsend 1", "netreceive -u")}#X connect 6 1 7 0;\n`,
+        "_main.pd": patch(
+          "fancy~ 1",
+          "netsend",
+          "netreceive 3000",
+          "pd~",
+          "declare -lib many",
+          "inner",
+          "netsend -u",
+          "netsend 1",
+          "netreceive -u",
+        ),
         "inner.pd": patch("osc~", "netreceive -b 3001"),
         "fancy~.pd_darwin": "",
         "many/many.dll": "",
@@ -40,7 +50,6 @@ describe("the portable libpd", () => {
         /^_main\.pd:4:1: error: The portable Pd has no TCP\. Use \[netreceive -u\]/,
         /^_main\.pd:5:1: error: \[pd~\] starts a second Pd/,
         /^_main\.pd:6:1: error: The external many\.dll is machine code/,
-        /^_main\.pd:8:1: error: .*nothing comes back out of \[netsend\]/,
         /^inner\.pd:3:1: error: The portable Pd has no TCP/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );

@@ -1,9 +1,7 @@
 /** libpd as WebAssembly, which comes with Luthier, and what it cannot do. `npm run libpd` rebuilds it. */
 import { join } from "node:path";
-import type { PdBox, PdCanvas } from "@luthier/protocol/languages/pd/patch";
 
-const REPLY_OUTLET = 1;
-export const NEEDS_NATIVE = "or run the patch on Linux, with the native libpd that luthier doctor --install builds.";
+const NEEDS_NATIVE = "or run the patch on Linux, with the native libpd that luthier doctor --install builds.";
 
 export function portableLibpd(installDir: string): { library: string; extraDir: string } {
   const folder = join(installDir, "packages", "bela-sdk", "portable", "pd");
@@ -22,16 +20,12 @@ function usesTcp([name, ...args]: string[]): boolean {
   return !args.includes("-u");
 }
 
-/** Why the portable Pd cannot do what this box of `canvas` asks, if it cannot. */
-export function refuseObject(box: PdBox, { boxes, connections }: PdCanvas): string | undefined {
-  const [name] = box.atoms;
+/** Why the portable Pd cannot make this object work, if it cannot. */
+export function refuseObject(atoms: string[]): string | undefined {
+  const [name] = atoms;
   if (name === "pd~") {
     return `[pd~] starts a second Pd as a program, which the portable Pd cannot. Make its patch an abstraction, ${NEEDS_NATIVE}`;
   }
-  if (name !== "netsend" && name !== "netreceive") return undefined;
-  if (usesTcp(box.atoms)) return `The portable Pd has no TCP. Use [${name} -u], for UDP, ${NEEDS_NATIVE}`;
-  if (name === "netsend" && connections.some(({ from, outlet }) => boxes[from] === box && outlet === REPLY_OUTLET)) {
-    return `In the portable Pd, nothing comes back out of [netsend]'s right outlet. Take replies with [netreceive -u], ${NEEDS_NATIVE}`;
-  }
-  return undefined;
+  const isTcp = (name === "netsend" || name === "netreceive") && usesTcp(atoms);
+  return isTcp ? `The portable Pd has no TCP. Use [${name} -u], for UDP, ${NEEDS_NATIVE}` : undefined;
 }

@@ -7,7 +7,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError } from "@luthier/protocol";
 import { decodeText } from "@luthier/protocol/files/text";
 import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
-import { canvasesOf, declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/languages/pd/patch";
+import { declaredPaths, MAIN_PATCH, objectsOf, parsePatch } from "@luthier/protocol/languages/pd/patch";
 import { translatePaths } from "../board-paths.ts";
 import { externalName, foreignTarget } from "./externals.ts";
 import { refuseExternal, refuseObject } from "./portable.ts";
@@ -89,16 +89,12 @@ export async function surveyPatches(projectDir: string): Promise<Survey> {
       const refuse = (libpd: keyof Survey["refusals"], line: number, message: string | undefined): void => {
         if (message) survey.refusals[libpd].push({ severity: "error", file, line, column: 1, message });
       };
-      for (const canvas of canvasesOf(patch)) {
-        for (const box of canvas.boxes.filter(({ kind, subpatch }) => kind === "obj" && !subpatch)) {
-          refuse("portable", box.line, refuseObject(box, canvas));
-          for (const name of librariesOf(box.atoms)) {
-            const [external] = await findExternals(name, folders);
-            refuse("portable", box.line, external && refuseExternal(basename(external)));
-          }
-        }
-      }
       for (const { atoms, line } of objectsOf(patch)) {
+        refuse("portable", line, refuseObject(atoms));
+        for (const library of librariesOf(atoms)) {
+          const [external] = await findExternals(library, folders);
+          refuse("portable", line, external && refuseExternal(basename(external)));
+        }
         const name = classOf(atoms);
         const places = folders.map((folder) => join(folder, `${name}.pd`));
         const abstraction = places.find((each) => inputs.add(each) && existsSync(each));

@@ -104,3 +104,6 @@ export class ChannelMemory {
     this.timeline = new MessageRing(region, start + WORDS_BYTES + INBOX_BYTES, TIMELINE_BYTES);
   }
 }
+
+/** After a UDP client's port and host: what is sent back to it goes to its inbox. */
+export const HEAR_REPLIES = "replies";

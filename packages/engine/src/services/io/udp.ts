@@ -6,6 +6,7 @@ import {
   ChannelKind,
   type ChannelMemory,
   ChannelWord,
+  HEAR_REPLIES,
   MAX_DATAGRAM_BYTES,
   Operation,
   SENDER_BYTES,
@@ -60,10 +61,12 @@ export function udpProvider(engine: ServiceContext): Provider {
     };
   }
 
-  function openClient(_: ChannelMemory, [portText, host = ""]: string[]): Endpoint {
+  function openClient(channel: ChannelMemory, [portText, host = "", option]: string[]): Endpoint {
     const port = parsePort(portText, 1);
     const label = `${host}:${port}`;
     const socket = createSocket({ type: "udp4", lookup: resolved });
+    if (option === HEAR_REPLIES)
+      socket.on("message", (datagram, sender) => deliver(channel, datagram, sender.address, sender.port));
     let address = "";
     let ownPort = 0;
     let unsent = 0;

@@ -147,7 +147,7 @@ export function parsePatch(file: string, text: string): PdCanvas {
 }
 
 /** A canvas and all the subpatches in it. */
-export function canvasesOf(canvas: PdCanvas): PdCanvas[] {
+function canvasesOf(canvas: PdCanvas): PdCanvas[] {
   return [canvas, ...canvas.boxes.flatMap(({ subpatch }) => (subpatch ? canvasesOf(subpatch) : []))];
 }
 

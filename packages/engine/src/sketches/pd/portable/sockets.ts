@@ -1,18 +1,19 @@
 /** Pd's UDP sockets, on the engine's. The other half is scripts/libpd/network.c. */
-import { DatagramInbox, UdpClient } from "@luthier/runtime/io/udp";
+import { ChannelKind, HEAR_REPLIES, MAX_DATAGRAM_BYTES, Operation } from "@luthier/runtime/io/layout";
+import { DatagramInbox } from "@luthier/runtime/io/udp";
 import { complain } from "../convention.ts";
 import type { PdModule } from "./module.ts";
 
 const MAX_SOCKETS = 64;
-const MAX_DATAGRAM_BYTES = 1 << 16;
 const FAILED = -1;
 /** Pd passes over an empty datagram. */
 const IGNORED = 0;
 const LOOPBACK = /^(localhost|127\.[\d.]+)$/;
 
 interface Socket {
-  client?: UdpClient;
+  /** From when it first listens or sends. */
   inbox?: DatagramInbox;
+  isClient?: boolean;
   /** The engine listens on every interface, so what comes from other machines is then thrown away. */
   isLocal?: boolean;
 }
@@ -32,7 +33,6 @@ export class PdSockets {
       return number;
     },
     closeSocket: (number: number): void => {
-      this.sockets[number]?.client?.cleanup();
       this.sockets[number]?.inbox?.channel.close();
       if (this.sockets[number]) this.sockets[number] = undefined;
     },
@@ -59,19 +59,21 @@ export class PdSockets {
   /** Pd keeps a socket to one host and port. */
   private send(socket: Socket, host: number, port: number, start: number, count: number): number {
     const module = this.module();
-    if (socket.inbox) {
+    if (socket.inbox && !socket.isClient) {
       complain("netsend: the portable Pd cannot choose the port to send from. Connect with only a host and a port.");
       return FAILED;
     }
-    if (!socket.client) {
-      socket.client = new UdpClient();
-      if (!socket.client.setup(port, module.textAt(host))) return FAILED;
-      socket.client.setSocketBroadcast(true);
+    if (!socket.inbox) {
+      socket.isClient = true;
+      socket.inbox = new DatagramInbox();
+      if (!socket.inbox.channel.open(ChannelKind.UDP_CLIENT, port, module.textAt(host), HEAR_REPLIES)) return FAILED;
+      socket.inbox.channel.send(Operation.BROADCAST, "1");
     }
     if (count > MAX_DATAGRAM_BYTES) return FAILED;
     for (let at = 0; at < count; at++) this.datagram[at] = module.bytes[start + at]!;
     // A full queue drops the datagram and counts it, which is no reason for Pd to disconnect.
-    socket.client.send(this.datagram, count);
+    socket.inbox.channel.send(Operation.DATA, this.datagram, count);
+    socket.inbox.channel.syncIfOffline();
     return 0;
   }
 
