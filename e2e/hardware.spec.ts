@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { JackServer } from "../tests/hardware/jack.ts";
 import { Machine } from "../tests/hardware/machine.ts";
 import { writeFiles } from "../tests/support/luthier.ts";
 import { expect, test } from "./support/fixtures.ts";
@@ -74,4 +75,39 @@ test("a Raspberry Pi is set up from its preset, played, and changed while it pla
   await expect.poll(() => [header.state(20), header.state(21)]).toEqual(["pulled down", "high"]);
   await ide.stop();
   await expect.poll(() => header.state(21)).toBe("pulled down");
+});
+
+test("a Mac's or Windows' sound device is chosen and played", { tag: "@long" }, async ({ agent, ide, page }) => {
+  const jack = new JackServer("", 256);
+  await jack.start();
+  try {
+    await agent.kill("SIGTERM");
+    await agent.start({ env: { ...jack.env, LUTHIER_SYSTEM: "plain" } });
+    await ide.open("example:ts/sinetone");
+    await page.getByRole("button", { name: /^Board: / }).click();
+    await page.getByRole("menuitemradio", { name: /hardware/ }).click();
+    await ide.run();
+
+    await page.keyboard.press("F1");
+    await page.getByRole("combobox", { name: "Command" }).fill("set up hardware");
+    await page.keyboard.press("Enter");
+    const dialog = page.getByRole("dialog", { name: "This machine's hardware" });
+    await expect(dialog).toContainText(/Found: default.*cpal_client_out/);
+    // 1,024 frames are queued, and the library adds twice as many.
+    await expect(dialog).toContainText("About 69.7 ms");
+    await dialog.getByLabel("Play through").fill("client_out");
+    await dialog.getByRole("button", { name: "Save and restart" }).click();
+    await expect(ide.console).toContainText('Playing on "client_out": 48000 Hz');
+
+    await page.keyboard.press("F1");
+    await page.getByRole("combobox", { name: "Command" }).fill("set up hardware");
+    await page.keyboard.press("Enter");
+    await dialog.getByRole("radio", { name: "Status" }).click();
+    await expect(dialog).toContainText("Desktop sound");
+    await expect(dialog).not.toContainText(/Real time|Locked memory/);
+    await page.keyboard.press("Escape");
+    await ide.stop();
+  } finally {
+    await jack.dispose();
+  }
 });

@@ -44,7 +44,7 @@ describe("the desktop's sound", () => {
     ]);
     await run.waitFor("heard 0 Hz");
     expect(run.printed.stderr).toContain(
-      '"default": 48000 Hz, FLOAT_LE, 2 in, 2 out, periods of 2048 frames, 4096 frames',
+      '"default": 48000 Hz, FLOAT_LE, 2 in, 2 out, periods of 4096 frames, 4096 frames',
     );
     expect(run.printed.stderr).toContain("cannot run at 44100 Hz, so the sketch runs at 48000 Hz");
     await loopBack();
@@ -102,7 +102,7 @@ describe("the desktop's sound", () => {
     play(project, ["--board", "desktop", "--seconds", "1", ...files, "--", "-p", "48"], "native");
     const { status, stdout, stderr } = await run.done;
     expect(stderr).toMatch(/Cannot open the sound device "No Such Microphone" to record.*plays without its inputs/);
-    expect(stderr).toContain("0 in, 2 out, periods of 512 frames, 1024 frames");
+    expect(stderr).toContain("0 in, 2 out, periods of 512 frames, 560 frames");
     expect(stdout).toContain("heard 300 Hz at 0.25");
     expect(status).toBe(0);
     const { blocks, elapsedSeconds } = JSON.parse(readFileSync(join(dir, "stats.json"), "utf8"));

@@ -17,7 +17,9 @@ export function SoundSection({ draft: { audio }, inventory, change }: SectionPro
   const edit = (changed: Partial<HardwareProfile["audio"]>): void => change({ audio: { ...audio, ...changed } });
   const devices = inventory?.soundDevices.map(({ name, description }) => ({ value: name, label: description }));
   const { sampleRate = UNSET, period = UNSET } = audio;
-  const frames = audio.periods * periodFor(audio, DEFAULT_SETTINGS.periodSize);
+  const backEnd = inventory?.sound && SOUND_BACK_ENDS[inventory.sound.backEnd];
+  const queued = audio.periods * periodFor(audio, DEFAULT_SETTINGS.periodSize);
+  const frames = backEnd?.delayFrames(queued) ?? queued;
   const milliseconds = (1000 * frames) / (sampleRate || DEFAULT_SETTINGS.sampleRate);
   const found =
     devices &&
@@ -25,7 +27,7 @@ export function SoundSection({ draft: { audio }, inventory, change }: SectionPro
   return (
     <>
       <div className="hardware-fields">
-        <Field label="Play through" hint={inventory?.sound && SOUND_BACK_ENDS[inventory.sound.backEnd].hint}>
+        <Field label="Play through" hint={backEnd?.hint}>
           <NameInput value={audio.device} suggestions={devices} onChange={(device) => edit({ device })} />
         </Field>
         <Field label="Record from" hint="A second device drifts, and will click now and then.">

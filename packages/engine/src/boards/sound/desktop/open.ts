@@ -10,14 +10,16 @@ import { distance, Queues, Word } from "./queues.ts";
 export const DEFAULT_DEVICE = "default";
 /** Windows asks for this much at a time, whatever it is told, and a period must be no shorter. */
 const SHORTEST_PERIOD_SECONDS = 0.01;
-const SHORTEST_PERIOD_FRAMES = 256;
+const LONGEST_PERIOD_FRAMES = 16_384;
+/** What the device itself is asked to move at a time. */
+const DEVICE_FRAMES = 256;
 /** The highest rate at which a device may turn out to run. */
 const HIGHEST_RATE = 192_000;
 /** The device is heard calling for this many periods before it counts as open. */
-const TRIAL_PERIODS = 4;
+const TRIAL_PERIODS = 2;
 const TRIAL_MILLISECONDS = 5000;
 /** The queue may grow by this many periods. */
-const SPARE_PERIODS = 8;
+const SPARE_PERIODS = 4;
 /** The library makes garbage at each call. Collected this often, it takes too little time to be heard. */
 const CALLS_PER_COLLECTION = 64;
 
@@ -31,17 +33,16 @@ export interface OpenDevice extends Opened {
   close(): Promise<void>;
 }
 
-/** The library takes a power of two. */
-function periodAt(sampleRate: number, { period }: DeviceRequest): number {
-  return 2 ** Math.ceil(Math.log2(Math.max(period, SHORTEST_PERIOD_FRAMES, SHORTEST_PERIOD_SECONDS * sampleRate)));
+/**
+ * All that the profile would queue makes one period, of a length that the library takes. The library gives us only a
+ * period in which to answer it, so that is where time to spare does most good.
+ */
+function periodAt(sampleRate: number, { period, periods }: DeviceRequest): number {
+  const frames = Math.max(period * periods, SHORTEST_PERIOD_SECONDS * sampleRate, DEVICE_FRAMES);
+  return Math.min(2 ** Math.ceil(Math.log2(frames)), LONGEST_PERIOD_FRAMES);
 }
 
-/** As long as the profile has asked for, in whole periods. */
-function queueOf(period: number, request: DeviceRequest): number {
-  const frames = Math.max(queueFor(request.period, request), queueFor(period, { ...request, periods: 1 }));
-  return period * Math.ceil(frames / period);
-}
-
+const queueOf = (period: number, request: DeviceRequest): number => queueFor(period, { ...request, periods: 1 });
 const bufferOf = (period: number, request: DeviceRequest): number => queueOf(period, request) + SPARE_PERIODS * period;
 export const longestQueue = (request: DeviceRequest): number => bufferOf(periodAt(HIGHEST_RATE, request), request);
 
@@ -79,7 +80,8 @@ function connectQueues(
   node.onaudioprocess = ({ inputBuffer, outputBuffer, playbackTime }) => {
     if (closed.aborted) return;
     queues.exchange(inputBuffer, outputBuffer);
-    if (context.currentTime > playbackTime) Atomics.store(queues.words, Word.MISSED, 1);
+    // Being just in time is common on Windows, and the two are rounded differently.
+    if (context.currentTime - playbackTime > 1 / context.sampleRate) Atomics.store(queues.words, Word.MISSED, 1);
     if (++calls % CALLS_PER_COLLECTION === 0) setImmediate(emptyYoungHeap);
   };
   // A mono microphone is heard on both of two inputs. More channels than that are never mixed.
@@ -90,13 +92,14 @@ function connectQueues(
   return node;
 }
 
-async function record(
-  context: AudioContext,
-  device: string,
-  { sampleRate, channels, period }: Terms,
-): Promise<AudioNode> {
+async function record(context: AudioContext, device: string, { sampleRate, channels }: Terms): Promise<AudioNode> {
   const deviceId = await idOf(device, "audioinput");
-  const audio = { ...(deviceId && { deviceId }), sampleRate, channelCount: channels, latency: period / 2 / sampleRate };
+  const audio = {
+    ...(deviceId && { deviceId }),
+    sampleRate,
+    channelCount: channels,
+    latency: DEVICE_FRAMES / sampleRate,
+  };
   return context.createMediaStreamSource(await webAudio().mediaDevices.getUserMedia({ audio }));
 }
 
@@ -152,7 +155,7 @@ export function openDevice(request: DeviceRequest, memory: SharedArrayBuffer): P
   const { sampleRate, playback } = request;
   return attempt(playback.device, "play", async () => {
     const sinkId = await idOf(playback.device, "audiooutput");
-    const latencyHint = periodAt(sampleRate, request) / 2 / sampleRate;
+    const latencyHint = DEVICE_FRAMES / sampleRate;
     const context = new (webAudio().AudioContext)({ sinkId, sampleRate, latencyHint });
     const closing = new AbortController();
     const close = (): Promise<void> => {
