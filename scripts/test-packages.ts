@@ -10,6 +10,9 @@ const PACKAGES = [
   ...["openssh-server", "openssh-client", "openssl"],
 ];
 
+/** Only the long tests run Windows' programs. */
+export const WINDOWS_PACKAGES = ["wine64", "binutils-mingw-w64-x86-64"];
+
 function installed(name: string): boolean {
   const { stdout } = spawnSync("dpkg-query", ["-W", "-f", `\${db:Status-Status}`, name], { encoding: "utf8" });
   return stdout?.startsWith("installed") ?? false;

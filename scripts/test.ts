@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { cacheDir, installDir } from "../agent/src/paths.ts";
 import { provideLibpd } from "../packages/compiler/src/pd/libpd.ts";
 import { providePortableTools } from "../packages/compiler/src/portable/provide.ts";
-import { installTestPackages } from "./test-packages.ts";
+import { installTestPackages, WINDOWS_PACKAGES } from "./test-packages.ts";
 import {
   addPlaywright,
   addVitest,
@@ -46,7 +46,7 @@ const reading = Promise.all([
   check("types (agent and packages)", ["tsc", "-p", "."], true),
   check("types (IDE)", ["tsc", "-p", "apps/ide"], true),
 ]);
-installTestPackages();
+installTestPackages(isAll ? WINDOWS_PACKAGES : []);
 // Once, rather than by each of the tests that start at the same time.
 await provideLibpd({ cacheDir: cacheDir(), onProgress: console.log });
 await providePortableTools({ cacheDir: cacheDir(), installDir, onProgress: console.log });

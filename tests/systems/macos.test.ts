@@ -28,7 +28,8 @@ it("does not take Apple's stand-in for git, and gives a Mac's remedies", async (
   const without = await doctor(2);
   expect(without.stdout).toMatch(/^ok +Engine +rendered an example on Node .*, macOS/m);
   expect(without.stdout).toMatch(/^missing +git .*not installed[\s\S]*^git: .*xcode-select --install/m);
-  expect(without.stdout).not.toMatch(/Debian packages|apt-get/);
+  expect(without.stdout).not.toMatch(/Debian packages|apt-get|ALSA|g\+\+|Real time/);
+  expect(without.stdout).toMatch(/^\w+ +Portable C\+\+ compiler[\s\S]*^ok +Pure Data +portable/m);
   expect(without.status).toBe(0);
   expect((await doctor(0)).stdout).toMatch(/^ok +git +git version/m);
 });

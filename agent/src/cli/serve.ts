@@ -6,6 +6,9 @@ import type { AgentServer } from "../server/server.ts";
 import { system } from "../system/index.ts";
 import { addServeFlags, checkToken, type ServeFlags, tokenOption } from "./serve-flags.ts";
 
+/** Time for a save that was under way. */
+const LAST_WORK_MS = 3000;
+
 async function openBrowser(url: string): Promise<void> {
   const explain = (): void => console.error("No browser could be opened. Open the address above yourself.");
   const { default: open } = await import("open");
@@ -48,6 +51,8 @@ async function serve(flags: ServeFlags & { token?: string; open: boolean }, comm
   if (flags.open) void openBrowser(server.invitation());
   await interrupted;
   await server.close();
+  // On Windows, node-pty leaves a thread running for each shell that has ended by itself.
+  setTimeout(() => process.exit(), LAST_WORK_MS).unref();
 }
 
 export function addServeCommand(program: Command): void {

@@ -1,11 +1,12 @@
 /** Reading and changing the files of one project. */
-import { chmod } from "node:fs/promises";
+import { chmod, readdir } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "@luthier/protocol";
 import { isExampleId } from "@luthier/protocol/files/project-names";
 import { type FileContent, MAX_TEXT_BYTES, type SaveResult, type TrashItem } from "@luthier/protocol/messages/projects";
 import { confine, refuseIf } from "./confine.ts";
-import { explainDiskError, hashOf, makeFolders, move, rename, statOf, writeNew } from "./disk.ts";
+import { explainDiskError, hashOf, makeFolders, move, rename, statOf, uniqueId, writeNew } from "./disk.ts";
 import { folded, newPathProblem, pathWithin } from "./local-paths.ts";
 import { encodeText, readDiskFile } from "./text-file.ts";
 import { walk } from "./tree.ts";
@@ -102,6 +103,16 @@ export async function isRespelling(from: string, to: string): Promise<boolean> {
   return (await statOf(from))?.ino === (await statOf(to))?.ino;
 }
 
+/** Some disks, such as FAT under Linux, report success for such a renaming and change nothing. */
+export async function respell(from: string, to: string): Promise<void> {
+  await rename(from, to);
+  const names = (await readdir(dirname(to))).map((name) => name.normalize());
+  if (names.includes(basename(to).normalize())) return;
+  const between = join(dirname(to), `renaming-${uniqueId()}`);
+  await rename(from, between);
+  await rename(between, to);
+}
+
 /** Returns what is in the way, unless `replace`. */
 export function moveFile(
   workspace: Workspace,
@@ -113,7 +124,7 @@ export function moveFile(
     const target = await workspace.placeIn(project, to);
     const stats = await statOf(from);
     if (!stats) throw new UserError(`${path} is no longer there.`);
-    if (await isRespelling(from, target.location)) await rename(from, target.location);
+    if (await isRespelling(from, target.location)) await respell(from, target.location);
     else if (from === target.location || pathWithin(from, target.location) || pathWithin(target.location, from)) {
       throw new UserError(`${path} cannot become ${to}, as one is inside the other. Choose another place.`);
     } else {

@@ -5,8 +5,8 @@ import { type Language, UserError } from "@luthier/protocol";
 import type { ProjectInfo, TrashItem } from "@luthier/protocol/messages/projects";
 import { AGENT_LANGUAGES } from "../languages/index.ts";
 import { refuseIf } from "./confine.ts";
-import { copyAll, explainDiskError, flush, ifMissing, move, rename, statOf, writeNew } from "./disk.ts";
-import { isRespelling } from "./files.ts";
+import { copyAll, explainDiskError, flush, ifMissing, move, statOf, writeNew } from "./disk.ts";
+import { isRespelling, respell } from "./files.ts";
 import { newProjectProblem } from "./local-paths.ts";
 import { walk } from "./tree.ts";
 import type { Workspace } from "./workspace.ts";
@@ -88,7 +88,7 @@ export function renameProject(
     const from = await workspace.ownDir(project);
     const to = workspace.placeOf(name);
     if (await isRespelling(from, to.location)) {
-      await rename(from, to.location);
+      await respell(from, to.location);
       return [];
     }
     const existing = await workspace.trash.moveOver([{ from, to }], replace);

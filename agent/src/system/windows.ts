@@ -3,7 +3,7 @@ import { open, stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { codeOf } from "@luthier/protocol";
-import { findProgram, foldersFor } from "./programs.ts";
+import { findProgram, foldersFor, isProgram } from "./programs.ts";
 import type { Invocation, System, Tool } from "./system.ts";
 
 /** With any extension, too. */
@@ -74,6 +74,9 @@ export const windows: System = {
   },
   howToInstall: (tool) => HOW_TO_INSTALL[tool],
   shell() {
+    // As when Luthier is started from Git Bash.
+    const { SHELL } = process.env;
+    if (SHELL && isProgram(SHELL)) return [SHELL];
     const powerShell = findProgram("pwsh.exe") ?? findProgram("powershell.exe");
     return powerShell ? [powerShell, "-NoLogo"] : [process.env.ComSpec || "cmd.exe"];
   },

@@ -26,6 +26,7 @@ export const Right = {
   ALL: (1n << 30n) - 1n,
 } as const;
 const ENTRY_BYTES = 24;
+const STATUS_BYTES = 64;
 
 function typeOf(status: BigIntStats | Dirent): number {
   if (status.isSymbolicLink()) return FileType.LINK;
@@ -117,6 +118,11 @@ export function openFileCalls(memory: GuestMemory, { descriptors, locate, print 
       descriptors.setFlags(file, (descriptors.flags(file) & ~0xff) | flags);
     },
     fd_filestat_get(file: number, result: number) {
+      // The standard streams are not Node's own, which on Windows may have no status.
+      if (file >= 0 && file < ROOT) {
+        memory.bytes(result, STATUS_BYTES).fill(0);
+        return memory.setU64(result + 16, FileType.DEVICE);
+      }
       const status =
         descriptors.kind(file) === Kind.FOLDER
           ? statSync(locate(`${descriptors.folder(file)}/`), { bigint: true })
