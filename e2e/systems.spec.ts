@@ -69,6 +69,7 @@ async function connect({ url }: Agent) {
 for (const tone of TONES) {
   const tag = tone.language === "ts" ? [] : "@long";
   base(`with a Mac's code, ${tone.file} plays, swaps and stops`, { tag }, async ({ ide, agent }) => {
+    base.slow();
     await agent.kill();
     await agent.start({ env: AS_MACOS });
     await playSwapAndStop(ide, agent, tone);
@@ -258,7 +259,7 @@ test.describe("on Windows", { tag: "@long" }, () => {
       expect(await onBoard("flash", project, "--boot")).toMatchObject({ status: 0 });
       expect(JSON.parse((await onBoard("status", "--json")).stdout)).toEqual({ running: "p", boot: "p" });
       expect(await onBoard("stop")).toMatchObject({ status: 0 });
-      await onBoard("files", "--out", "takes");
+      expect(await onBoard("download", "--out", "takes")).toMatchObject({ status: 0 });
       expect(readFileSync(join(wine.home, "takes/p/lib/take.txt"), "utf8")).toBe("A440");
 
       expect(await wine.luthier("render", project, "--seconds", "0.1")).toMatchObject({ status: 0, stderr: "" });
@@ -267,6 +268,17 @@ test.describe("on Windows", { tag: "@long" }, () => {
       registry.stop();
       await board.dispose();
     }
+  });
+
+  test("npm start builds a fresh checkout", async ({ wine }) => {
+    test.slow();
+    await wine.clone("checkout");
+    const started = await wine.npm("start", "--prefix", "checkout", "--no-update-notifier", "--", "--help");
+    expect(started).toMatchObject({ status: 0, stdout: expect.stringContaining("Usage: luthier serve") });
+    expect(existsSync(join(wine.home, "checkout/dist/ide/index.html"))).toBe(true);
+    const sketch = "checkout/packages/examples/ts/basics/sinetone";
+    await wine.node("checkout/dist/luthier.js", "render", sketch, "--seconds", "1", "--out", "built.wav");
+    expect(frequency(readWav(join(wine.home, "built.wav")).channels[0])).toBeCloseTo(440, 1);
   });
 
   test("doctor says what runs, and gives Windows' remedies", async ({ wine }) => {

@@ -2,6 +2,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
+  appendFileSync,
   closeSync,
   cpSync,
   existsSync,
@@ -29,6 +30,11 @@ const WINESERVER = join(WINE, "../wineserver");
 const NODE_VERSION = 20;
 
 const run = promisify(execFile);
+
+/** As in a user's shell, which has none of the variables that the test run's own npm has set. */
+const USER_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|command|config_(local_)?prefix)/.test(name)),
+);
 
 /** Wine's drive Z is this machine's root. */
 const windowsPath = (path: string) => `Z:${path.replaceAll("/", "\\")}`;
@@ -105,9 +111,36 @@ export class Wine {
     return this.run([...this.command, ...args]);
   }
 
-  /** Windows' Node itself. */
   node(...args: string[]) {
     return this.run([...this.command.slice(0, 2), ...args]);
+  }
+
+  npm(...args: string[]) {
+    return this.node(windowsPath(join(this.programs, "node_modules/npm/bin/npm-cli.js")), ...args);
+  }
+
+  /**
+   * Copies the checkout's files into `home`, with Windows' packages and nothing built. Linux's pnpm installs them, and
+   * puts each within reach of all the others, because Wine 8 can neither make a link nor tell where one leads.
+   */
+  async clone(name: string) {
+    const cwd = join(this.home, name);
+    const { stdout } = await run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+      cwd: ROOT,
+    });
+    for (const file of stdout.split("\0").filter((each) => each && existsSync(join(ROOT, each)))) {
+      cpSync(join(ROOT, file), join(cwd, file));
+    }
+    const settings = "\nshamefullyHoist: true\nsupportedArchitectures: { os: [win32], cpu: [x64] }\n";
+    appendFileSync(join(cwd, "pnpm-workspace.yaml"), settings);
+    const pnpm = [
+      join(ROOT, ".tools/node_modules/pnpm/bin/pnpm.cjs"),
+      "install",
+      "--frozen-lockfile",
+      "--ignore-scripts",
+    ];
+    await run(process.execPath, pnpm, { cwd, env: USER_ENV });
+    cpSync(join(ROOT, "node_modules/.luthier-lock"), join(cwd, "node_modules/.luthier-lock"));
   }
 
   /** Node under Wine cannot use a Unix pipe for its own output, so that goes through files. */
@@ -157,15 +190,12 @@ export class Wine {
   private async install() {
     mkdirSync(this.home, { recursive: true });
     writeFileSync(join(this.home, "package.json"), "{}");
-    // As in a user's shell, which has none of the variables that the test run's own npm has set.
-    const isOurs = (name: string) => /^npm_(package|lifecycle|command|config_(local_)?prefix)/.test(name);
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name)));
-    await run("npm", ["pack", "--silent", "--pack-destination", this.dir], { cwd: ROOT, env });
+    await run("npm", ["pack", "--silent", "--pack-destination", this.dir], { cwd: ROOT, env: USER_ENV });
     const tarball = join(
       this.dir,
       readdirSync(this.dir).find((name) => name.endsWith(".tgz")),
     );
     const flags = ["--os=win32", "--cpu=x64", "--ignore-scripts", "--no-audit", "--no-fund", "--prefer-offline"];
-    await run("npm", ["install", ...flags, tarball], { cwd: this.home, env });
+    await run("npm", ["install", ...flags, tarball], { cwd: this.home, env: USER_ENV });
   }
 }

@@ -15,6 +15,8 @@ export interface AgentLanguage<Built> {
   readonly template: { file: string; text: string };
   /** What it needs of this machine, for `luthier doctor`. */
   requirements?(): Promise<Requirement[]>;
+  /** Warnings about a project's files that its compiler does not read. */
+  checkAssets?(projectDir: string): Promise<Diagnostic[]>;
   /** Its libraries, for the Reference panel. */
   reference?(): Promise<Library[]>;
   /** What every engine's process needs in its environment. */

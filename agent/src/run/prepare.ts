@@ -1,6 +1,7 @@
-import { type BuildRequest, build, type HeldArtefact } from "@luthier/compiler";
+import { type BuildRequest, build, detectLanguage, type HeldArtefact } from "@luthier/compiler";
 import { codeOf, type Diagnostic, DiagnosticError, messageOf, type SketchPlan, UserError } from "@luthier/protocol";
 import type { Wiring } from "@luthier/protocol/files/wiring";
+import { AGENT_LANGUAGES } from "../languages/index.ts";
 import { cacheDir, installDir } from "../paths.ts";
 import { findMisspellings } from "../projects/misspellings.ts";
 import { readSettings, readWiring } from "./project-files.ts";
@@ -42,7 +43,8 @@ export async function prepare(
       readSettings(request.projectDir),
       readWiring(request.projectDir),
     ]);
-    const misspellings = findMisspellings(request.projectDir);
+    const { checkAssets } = AGENT_LANGUAGES[await detectLanguage(request.projectDir)];
+    const warnings = Promise.all([findMisspellings(request.projectDir), checkAssets?.(request.projectDir) ?? []]);
     const { artefact, held, inputs, diagnostics } = await build({
       ...request,
       cacheDir: cacheDir(),
@@ -52,7 +54,7 @@ export async function prepare(
     return {
       ready: artefact && { sketch: { artefact, args: [...args, ...belaArgs] }, held, wiring },
       inputs,
-      diagnostics: [...diagnostics, ...(await misspellings)],
+      diagnostics: [...diagnostics, ...(await warnings).flat()],
     };
   } catch (error) {
     return { diagnostics: diagnosticsOf(error) };

@@ -4,6 +4,7 @@ import { probeToolchains } from "@luthier/compiler/toolchains";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import { checkTool } from "../../doctor/requirement.ts";
 import { cacheDir, installDir } from "../../paths.ts";
+import { findIrregularSounds } from "../../projects/irregular-sounds.ts";
 import type { AgentLanguage } from "../language.ts";
 import { readReference } from "./reference.ts";
 
@@ -40,6 +41,7 @@ export const cpp: AgentLanguage<NativeArtefact> = {
         checkTool("clangd", "full C++ completion and formatting in the editor"),
       ])
     ).flat(),
+  checkAssets: findIrregularSounds,
   reference: readReference,
   engineEnvironment: sanitizerEnvironment,
   readCrash: readNativeCrash,

@@ -1,5 +1,6 @@
 import type { PatchArtefact } from "@luthier/protocol/languages/pd/artefact";
 import { MAIN_PATCH } from "@luthier/protocol/languages/pd/patch";
+import { findIrregularSounds } from "../../projects/irregular-sounds.ts";
 import type { AgentLanguage } from "../language.ts";
 import { pdRequirements } from "./requirements.ts";
 
@@ -13,5 +14,6 @@ const TEMPLATE = `#N canvas 100 100 450 300 12;
 export const pd: AgentLanguage<PatchArtefact> = {
   template: { file: MAIN_PATCH, text: TEMPLATE },
   requirements: pdRequirements,
+  checkAssets: findIrregularSounds,
   digestOf: ({ digest }) => digest,
 };

@@ -21,11 +21,7 @@ export function examinePadding(source: ByteSource, layout: PcmLayout, bits: numb
   const spare = width - bits;
   const buffer = Buffer.alloc(READ_BYTES);
   let [top, signExtended, zeroExtended, hasNegatives, heard] = [true, true, true, false, 0];
-  for (
-    let done = 0;
-    done < bytes && heard < ENOUGH_SAMPLES && (top || signExtended || zeroExtended);
-    done += READ_BYTES
-  ) {
+  for (let done = 0; done < bytes && heard < ENOUGH_SAMPLES && (signExtended || zeroExtended); done += READ_BYTES) {
     const length = source.read(buffer, Math.min(READ_BYTES, bytes - done), start + done);
     for (let at = 0; at + bytesPerSample <= length; at += bytesPerSample) {
       const word = littleEndian ? buffer.readIntLE(at, bytesPerSample) : buffer.readIntBE(at, bytesPerSample);

@@ -10,6 +10,8 @@ export interface PcmLayout {
   bytesPerSample: number;
   /** For signed samples that lie at the bottom of a wider word: how many bits they have. */
   lowBits?: number;
+  /** The header does not say truly how the samples are padded. */
+  irregular?: boolean;
   littleEndian: boolean;
   start: number;
   bytes: number;
@@ -105,6 +107,10 @@ export class PcmDecoder implements AudioDecoder {
     this.sampleRate = layout.sampleRate;
     this.frameBytes = layout.channels * layout.bytesPerSample;
     this.frames = Math.floor(layout.bytes / this.frameBytes);
+  }
+
+  get isIrregular(): boolean {
+    return this.layout.irregular ?? false;
   }
 
   read(out: Float32Array, frames = Math.floor(out.length / this.channels)): number {

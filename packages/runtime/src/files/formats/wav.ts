@@ -46,12 +46,12 @@ export function wavLayout(source: ByteSource, origin: number, magic: string): Pc
   if (bits < 8 || bits >= 8 * bytesPerSample) return layout;
   // This header is a standard one, so it is believed unless the samples rule that out.
   const { top, bottom } = examinePadding(source, layout, bits);
-  return bottom && !top ? { ...layout, lowBits: bits } : layout;
+  return bottom && !top ? { ...layout, lowBits: bits, irregular: true } : layout;
 }
 
 /** No standard covers this header, so only the samples can say what it means. */
 function inWideWords(source: ByteSource, packed: PcmLayout, bits: number): PcmLayout {
-  const wide = { ...packed, bytesPerSample: 4 };
+  const wide = { ...packed, bytesPerSample: 4, irregular: true };
   const { top, bottom, silent } = examinePadding(source, wide, bits);
   if (top !== bottom) return top ? wide : { ...wide, lowBits: bits };
   if (packed.bytesPerSample === 2) return packed;
