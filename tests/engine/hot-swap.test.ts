@@ -57,26 +57,23 @@ describe.each(LANGUAGES)("a swap in $language", ({ source, isCpp }) => {
     expect(peak(steps(sound))).toBeLessThan((0.5 * 2 * Math.PI * 330) / RATE + Math.PI / 2 / (0.004 * RATE));
   });
 
-  it(
-    "prints each block's message once, and cleans the old build up first",
-    { tags: ["long"] },
-    { tags: "realtime" },
-    async () => {
-      const counting = (name: string) =>
-        source(name, {
-          block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
-          cleanup: `rt_printf("${name} cleans up\\n");`,
-        });
-      const run = watch(counting("A"));
-      await run.waitFor("A plays");
-      await run.save(counting("B"));
-      await run.next("B plays");
-      const { stdout } = await run.stop();
-      const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
-      expect(blocks).toEqual(blocks.map((_, index) => index));
-      expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
-    },
-  );
+  it("prints each block's message once, and cleans the old build up first", {
+    tags: ["long", "realtime"],
+  }, async () => {
+    const counting = (name: string) =>
+      source(name, {
+        block: `rt_printf("block %d\\n", ${isCpp ? "(int)" : ""}${elapsed} / 16);`,
+        cleanup: `rt_printf("${name} cleans up\\n");`,
+      });
+    const run = watch(counting("A"));
+    await run.waitFor("A plays");
+    await run.save(counting("B"));
+    await run.next("B plays");
+    const { stdout } = await run.stop();
+    const blocks = stdout.match(/(?<=block )\d+/g)!.map(Number);
+    expect(blocks).toEqual(blocks.map((_, index) => index));
+    expect(stdout.match(/. cleans up/g)).toEqual(["A cleans up", "B cleans up"]);
+  });
 
   it("holds the outputs, except those that a new setup writes", { tags: ["long"] }, async () => {
     const outputs =

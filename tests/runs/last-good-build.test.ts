@@ -225,28 +225,23 @@ describe("a run that has had several engines", () => {
     };
   }
 
-  it(
-    "lasts its --seconds, and its files hold all that was played",
-    { tags: ["long"] },
-    { tags: "realtime" },
-    async () => {
-      const { out, analog, stats, flags } = outputs();
-      const run = watching(script(0.25), ["--seconds", "8", ...flags]);
-      await run.waitFor("level 0.25", 5);
-      run.save(script(0.5, { render: `if (++own > 1000) ${DIE}`, top: "let own = 0;" }));
-      const { status, stderr } = await run.done;
-      expect([status, stderr]).toEqual([0, expect.stringContaining(BACK)]);
+  it("lasts its --seconds, and its files hold all that was played", { tags: ["long", "realtime"] }, async () => {
+    const { out, analog, stats, flags } = outputs();
+    const run = watching(script(0.25), ["--seconds", "8", ...flags]);
+    await run.waitFor("level 0.25", 5);
+    run.save(script(0.5, { render: `if (++own > 1000) ${DIE}`, top: "let own = 0;" }));
+    const { status, stderr } = await run.done;
+    expect([status, stderr]).toEqual([0, expect.stringContaining(BACK)]);
 
-      const [left] = readWav(out).channels;
-      expect([left.length, readWav(analog).channels[0].length]).toEqual([8 * 44100, 8 * 22050]);
-      // A fade passes through other values, but holds none.
-      const held = left.filter((sample, at) => sample === left[at + 50]);
-      expect(levelsOf(held)).toEqual([0.25, 0.5, 0.25]);
-      expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ blocks: (8 * 44100) / 16, swaps: 1 });
-      expect(stderr).toMatch(/died as it was writing .*midi\.json, which may lack its last/);
-      expect(readdirSync(dirname(out)).sort()).toEqual(["a.wav", "analog.wav", "midi.json", "stats.json"]);
-    },
-  );
+    const [left] = readWav(out).channels;
+    expect([left.length, readWav(analog).channels[0].length]).toEqual([8 * 44100, 8 * 22050]);
+    // A fade passes through other values, but holds none.
+    const held = left.filter((sample, at) => sample === left[at + 50]);
+    expect(levelsOf(held)).toEqual([0.25, 0.5, 0.25]);
+    expect(JSON.parse(readFileSync(stats, "utf8"))).toMatchObject({ blocks: (8 * 44100) / 16, swaps: 1 });
+    expect(stderr).toMatch(/died as it was writing .*midi\.json, which may lack its last/);
+    expect(readdirSync(dirname(out)).sort()).toEqual(["a.wav", "analog.wav", "midi.json", "stats.json"]);
+  });
 
   it("puts what came before a change of rate in a file of its own", async () => {
     const { out, analog, midi, flags } = outputs();
