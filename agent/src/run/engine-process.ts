@@ -23,6 +23,8 @@ const V8_FLAGS = [
 ];
 /** Makes `Math.random` repeat, as every offline render must. */
 const OFFLINE_FLAGS = ["--random-seed=44100"];
+/** Otherwise a WebAssembly function would be compiled when it is first called, on the audio thread. */
+const REAL_TIME_FLAGS = ["--no-wasm-lazy-compilation"];
 /** The engine cuts a sketch off well before this; it is for an engine that cannot. */
 const KILL_MILLISECONDS = 1800;
 const EXIT_MILLISECONDS = 1000;
@@ -58,7 +60,7 @@ export class EngineProcess extends EventEmitter<Events> {
     super();
     this.child = fork(join(distDir, "engine.js"), offline ? ["offline"] : [], {
       cwd: projectDir,
-      execArgv: [...V8_FLAGS, ...(offline ? OFFLINE_FLAGS : [])],
+      execArgv: [...V8_FLAGS, ...(offline ? OFFLINE_FLAGS : REAL_TIME_FLAGS)],
       env: { ...process.env, ...engineEnvironment() },
       serialization: "advanced",
       stdio: [stdio, stdio, stdio, "ipc"],
