@@ -13,6 +13,7 @@ import { RunState } from "../audio/run-state.ts";
 import { inspectBuild } from "../sketches/languages.ts";
 import { checkSystem } from "../system/index.ts";
 import { giveBackMemory } from "../system/memory.ts";
+import { startRaised } from "../system/thread.ts";
 import { exitNow, notice, sendToAgent, takeDroppedMessages } from "./agent-link.ts";
 import { describeFault, errorDiagnostic } from "./faults.ts";
 import { Generation } from "./generation.ts";
@@ -215,7 +216,9 @@ export class Engine {
 
   private prepareSpare(): void {
     if (this.spare || !this.stage || !this.plan.swappable || this.stopping) return;
-    this.spare = new SketchThreads();
+    const start = (): SketchThreads => new SketchThreads();
+    // As Node starts it, it holds the lock that the new build needs to be optimised. Its rehearsal lowers it again.
+    this.spare = this.stage.venue.strict ? startRaised(start) : start();
     this.spare.showVenue(this.stage.venue);
   }
 

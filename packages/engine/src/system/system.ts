@@ -60,6 +60,8 @@ export interface Threads {
    * sound, waiting. Not on a single core, which it would then have to itself. Undo it with `dropAudioPriority`.
    */
   raiseAboveOrdinary(thread?: number): boolean;
+  /** Does that for the one thread that `start` starts, from its first moments. */
+  startRaised<Result>(start: () => Result): Result;
   /** Main thread, for a run on a sound device: puts the threads that the sound may wait for ahead of other programs. */
   raiseHelpers(): void;
   /** Sends a signal to one thread of this process. */

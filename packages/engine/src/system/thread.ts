@@ -7,6 +7,7 @@ export const {
   dropAudioPriority,
   takeTaskPriority,
   raiseAboveOrdinary,
+  startRaised,
   raiseHelpers,
   signalThread,
   inspectThread,

@@ -98,6 +98,14 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
       else setNiceness(Math.max(1, 5 - Math.floor(priority / 20)));
     },
     raiseAboveOrdinary,
+    startRaised(start) {
+      const before = new Set(allThreads());
+      const result = start();
+      const started = allThreads().filter((thread) => !before.has(thread));
+      // With two, one is the sketch's.
+      if (started.length === 1) raiseAboveOrdinary(started[0]);
+      return result;
+    },
     raiseHelpers() {
       for (const thread of nodeThreads) raiseAboveOrdinary(thread);
     },

@@ -12,6 +12,7 @@ const threads: Threads = {
   dropAudioPriority: nothing,
   takeTaskPriority: nothing,
   raiseAboveOrdinary: () => false,
+  startRaised: (start) => start(),
   raiseHelpers() {
     try {
       setPriority(constants.priority.PRIORITY_ABOVE_NORMAL);
