@@ -4,6 +4,7 @@ import { ScopeSetup } from "../../packages/protocol/src/files/scope-setup.ts";
 import { decodeFrame, FrameKind } from "../../packages/protocol/src/frames.ts";
 import { decodeScopeFrame, listChannels, pointAt, viewOf } from "../../packages/scope/src/index.ts";
 import { eventually, Page } from "../server/page.ts";
+import { render } from "../support/luthier.ts";
 
 const agent = new Agent();
 beforeAll(() => agent.start());
@@ -54,7 +55,7 @@ const AT_FIRST = {
   },
 };
 
-it.each(["ts", "cpp"])("shows, sets and plots the globals of a %s sketch, across a hot swap", async (language) => {
+async function watches(language: string) {
   agent.writeProject(language, SKETCHES[language]());
   const page = await Page.connect(agent.url);
   const send = (type: string, data = {}) => page.socket.send(JSON.stringify({ kind: "command", type, data }));
@@ -110,4 +111,15 @@ it.each(["ts", "cpp"])("shows, sets and plots the globals of a %s sketch, across
   expect(page.state.engine).toBe(engine);
   await page.request("run.stop");
   page.socket.close();
+}
+
+it.each(["ts", "cpp"])("shows, sets and plots the globals of a %s sketch, across a hot swap", watches);
+
+it("does as much for a portable build", { tags: ["long"] }, async () => {
+  const env = { LUTHIER_TOOLCHAIN: "portable" };
+  // A first build can take longer than a page is waited for.
+  await render(SKETCHES.cpp(), { env });
+  await agent.kill("SIGTERM");
+  await agent.start({ env });
+  await watches("cpp");
 });

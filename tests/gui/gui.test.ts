@@ -6,6 +6,7 @@ import { Agent } from "../../e2e/support/agent.ts";
 import { decodeFrame } from "../../packages/protocol/src/frames.ts";
 import { decodeGuiFrame, encodeGuiFrame } from "../../packages/protocol/src/messages/gui.ts";
 import { eventually, Page } from "../server/page.ts";
+import { render } from "../support/luthier.ts";
 import { CPP, TYPESCRIPT, WHOLE } from "./sketches.ts";
 
 const agent = new Agent();
@@ -49,10 +50,9 @@ async function play(project: string) {
   return page;
 }
 
-it.each([
-  ["render.ts", TYPESCRIPT],
-  ["render.cpp", CPP],
-])("%s exchanges buffers, control messages and sliders with its pages", async (file, source) => {
+const edited = (source: string) => source.replace("sent);", "sent + 1);");
+
+async function exchanges(file: string, source: string) {
   const project = file.replace(".", "-");
   agent.writeProject(project, { [file]: source });
   const page = await play(project);
@@ -125,14 +125,19 @@ it.each([
   }
 
   // The next build finds the slider where it was left, and the page still there.
-  agent.writeProject(project, { [file]: source.replace("sent);", "sent + 1);") });
+  agent.writeProject(project, { [file]: edited(source) });
   gui.controls.length = 0;
   await page.request("run.start", { project });
   await said(/setup sees 84.*Swapped in/s);
   await eventually(() => expect(gui.controls).toContainEqual({ pages: 2 }));
   expect(page.events("gui.state")).toHaveLength(1);
   await page.request("run.stop");
-});
+}
+
+it.each([
+  ["render.ts", TYPESCRIPT],
+  ["render.cpp", CPP],
+])("%s exchanges buffers, control messages and sliders with its pages", exchanges);
 
 it("shows a build's sliders again when it comes back, where the page has since moved them", async () => {
   const source = (before: string, onPitch: string) => `import { Gui, GuiController, rt_printf } from "luthier";
@@ -212,4 +217,13 @@ it("serves a page only its own project's files, and only while that runs", async
   await joinGui(await play("other"));
   expect((await get(`${root}/gui/secret.txt`)).status).toBe(404);
   await page.request("run.stop");
+});
+
+it("does as much for a portable build", { tags: ["long"] }, async () => {
+  const env = { LUTHIER_TOOLCHAIN: "portable" };
+  // Both versions are built first, which can take longer than a page is waited for.
+  for (const source of [CPP, edited(CPP)]) await render({ "render.cpp": source }, { env });
+  await agent.kill("SIGTERM");
+  await agent.start({ env });
+  await exchanges("render.cpp", CPP);
 });

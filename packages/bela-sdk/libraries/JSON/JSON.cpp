@@ -154,9 +154,11 @@ private:
 		}
 		const std::string digits(start, at);
 		value.type = JSONType_Number;
-		// Only `strtod` says whether a number out of range is too large or too small.
-		if(std::from_chars(digits.data(), digits.data() + digits.size(), value.number).ec != std::errc())
-			value.number = strtod(digits.c_str(), nullptr);
+#ifdef __cpp_lib_to_chars
+		// This ignores the locale. Only `strtod` says whether a number out of range is too large or too small.
+		if(std::from_chars(digits.data(), digits.data() + digits.size(), value.number).ec == std::errc()) return true;
+#endif
+		value.number = strtod(digits.c_str(), nullptr);
 		return true;
 	}
 

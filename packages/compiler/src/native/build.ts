@@ -59,12 +59,14 @@ function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
 }
 
-/** Links the objects, and meanwhile reads the shapes of what the sketch's own ones keep. */
+/** Links the objects, and reads the shapes of what the sketch's own ones keep. */
 async function assemble(context: BuildContext, objects: Map<string, string>, used: Library[]): Promise<BuildResult> {
   const own = [...objects].filter(([, source]) => context.project.code.has(source)).map(([path]) => path);
-  const [linked, kept] = await Promise.all([link(context, objects, used), readKeptShapes(context, own)]);
+  const linked = await link(context, objects, used);
+  if (linked.artefact?.language !== "cpp") return linked;
+  const kept = await readKeptShapes(context, { objects: own, linked: linked.artefact.path });
   const diagnostics = [...linked.diagnostics, ...kept.diagnostics];
-  if (linked.artefact?.language !== "cpp" || hasErrors(kept.diagnostics)) return { diagnostics };
+  if (hasErrors(kept.diagnostics)) return { diagnostics };
   return { ...linked, artefact: { ...linked.artefact, keptShapes: kept.shapes }, diagnostics };
 }
 

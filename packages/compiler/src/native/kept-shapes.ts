@@ -74,15 +74,11 @@ function refusePointer({ project }: BuildContext, variable: string, path: string
 /** A variable whose shape cannot be read is left out, and a swap then starts it afresh. */
 export async function readKeptShapes(
   context: BuildContext,
-  objects: string[],
+  files: { objects: string[]; linked: string },
 ): Promise<{ shapes?: Record<string, string>; diagnostics: Diagnostic[] }> {
   if (![...context.project.code.values()].some(({ text }) => text.includes(MACRO))) return { diagnostics: [] };
   const reader = new ShapeReader();
-  const { signal } = context.request;
-  await context.toolchain.run([...context.toolchain.debugDump, ...objects], {
-    signal,
-    onLine: (line) => reader.take(line),
-  });
+  await context.toolchain.readDebugInfo(reader, files, context.request.signal);
   reader.finish();
   const diagnostics = [...reader.pointers].map(([variable, path]) => refusePointer(context, variable, path));
   return { shapes: reader.shapes, diagnostics };

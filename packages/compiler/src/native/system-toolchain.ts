@@ -22,7 +22,8 @@ export async function openSystemToolchain(request: BuildRequest, projectChoice?:
     sketchFlags: [],
     otherCompiler,
     run: runTool,
-    debugDump: ["readelf", "--debug-dump=info", "--wide"],
+    readDebugInfo: (reader, { objects }, signal) =>
+      runTool(["readelf", "--debug-dump=info", "--wide", ...objects], { signal, onLine: (line) => reader.take(line) }),
     linker: ({ project }, objects, flags) => ({
       // Every symbol is resolved as it loads, never later on the audio thread.
       command: [

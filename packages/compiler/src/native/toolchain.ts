@@ -1,5 +1,6 @@
 /** What turns C++ into something that the engine can load. ../toolchains.ts lists them. */
 import type { Diagnostic } from "@luthier/protocol";
+import type { DebugDumpReader } from "@luthier/protocol/debug-dump";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
 import type { BuildRequest } from "../build-request.ts";
 import type { ToolOptions, ToolResult } from "../tool.ts";
@@ -38,8 +39,12 @@ export interface Toolchain {
   otherCompiler(compiler: Compiler): Promise<Compiler | undefined>;
   /** Runs one of its tools, as `runTool` does. */
   run(command: readonly string[], options?: ToolOptions): Promise<ToolResult>;
-  /** The tool that prints the DWARF of the files that follow. */
-  debugDump: string[];
+  /** Gives `reader` the DWARF of the sketch's own `objects`, or of what they were `linked` into. */
+  readDebugInfo(
+    reader: DebugDumpReader,
+    files: { objects: string[]; linked: string },
+    signal?: AbortSignal,
+  ): Promise<unknown>;
   linker(context: LinkContext, objects: string[], flags: string[]): Linker;
   /** What its artefacts say of it. */
   artefact: Partial<NativeArtefact>;

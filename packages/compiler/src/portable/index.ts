@@ -1,6 +1,8 @@
 /** clang as WebAssembly, which builds a sketch as WebAssembly too, and needs nothing but Node. */
+import { readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { UserError } from "@luthier/protocol";
+import { readModuleDebugInfo } from "@luthier/protocol/module-debug-info";
 import type { BuildRequest } from "../build-request.ts";
 import { sdkDirOf } from "../native/flags.ts";
 import { SYSTEM_LIBRARIES } from "../native/system-libraries.ts";
@@ -33,12 +35,14 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
       "-fsanitize-minimal-runtime",
       "-fno-sanitize-recover=null",
       ...["-fno-sanitize-merge", "-mllvm", "-enable-tail-merge=false"],
+      // For the Watch panel.
+      "-fkeep-persistent-storage-variables",
       "-Werror=frame-larger-than",
       "-Wframe-larger-than=3000000",
     ],
     otherCompiler: async () => undefined,
     run: (command, options) => pool.run(command, options),
-    debugDump: ["dwarfdump", "--debug-info"],
+    readDebugInfo: async (reader, { linked }) => readModuleDebugInfo(await readFile(linked), reader),
     linker: (context, objects, linkFlags) => ({
       command: linkCommand(tools, objects, linkFlags),
       suffix: ".wasm",

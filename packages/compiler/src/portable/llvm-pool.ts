@@ -38,9 +38,7 @@ export class LlvmPool {
     const { ok, stdout, stderr } = await asJob(options, () =>
       this.send({ command, cwd: options.cwd ?? process.cwd() }, options),
     );
-    if (!options.onLine) return { ok, output: stdout + stderr };
-    for (const line of stdout.split("\n")) options.onLine(line);
-    return { ok, output: stderr };
+    return { ok, output: stdout + stderr };
   }
 
   private async load(): Promise<WebAssembly.Module> {

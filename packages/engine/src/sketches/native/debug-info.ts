@@ -1,5 +1,4 @@
 /** Finds a C++ sketch's numbers and booleans in its DWARF, as a tool prints that. */
-import { isAbsolute } from "node:path";
 import { DebugDumpReader, type DebugEntry as Entry } from "@luthier/protocol/debug-dump";
 import type { Encoding, PlacedVariable } from "../../interfaces/variables.ts";
 
@@ -35,7 +34,7 @@ export class DebugInfoReader extends DebugDumpReader {
 
   protected readUnit(file: string): void {
     // The SDK's sources have absolute paths.
-    for (const entry of isAbsolute(file) ? [] : this.entries.values()) {
+    for (const entry of file.startsWith("/") ? [] : this.entries.values()) {
       const variable = entry.tag === "variable" && this.describe(entry, file);
       if (variable) this.found.push(variable);
     }

@@ -3,22 +3,17 @@ import { withStack } from "@luthier/protocol/sketch-report";
 import type { BuildInspector, SketchLanguage } from "../../interfaces/language.ts";
 import { isModule, type ModuleArtefact, sampleModuleStack } from "./module-stack.ts";
 import { interruptSketch, sampleStack } from "./stack.ts";
-import { listVariables } from "./variables.ts";
+import { libraryVariables, moduleVariables } from "./variables.ts";
 
 const inspectLibrary = ({ path }: NativeArtefact): BuildInspector => ({
   nativeThreads: { interrupt: interruptSketch },
-  listVariables: () =>
-    listVariables(["readelf", "--debug-dump=info", "--wide", path], "Check that the binutils package is installed."),
+  listVariables: () => libraryVariables(path),
   locate: async (problem, { threadId, isCleaningUp }, signal) =>
     isCleaningUp ? [problem] : withStack(problem, await sampleStack(path, threadId, signal)),
 });
 
 const inspectModule = (artefact: ModuleArtefact): BuildInspector => ({
-  listVariables: () =>
-    listVariables(
-      [process.execPath, ...artefact.llvm, "dwarfdump", "--debug-info", artefact.path],
-      "Run the project again.",
-    ),
+  listVariables: () => moduleVariables(artefact.path),
   locate: async (problem, { workerId }, signal) =>
     withStack(problem, await sampleModuleStack(artefact, workerId, signal)),
 });

@@ -1,8 +1,10 @@
 /** Where a portable build is, or was when it crashed. */
+import { execFile } from "node:child_process";
 import { readFile } from "node:fs/promises";
+import { promisify } from "node:util";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
-import type { StackFrame } from "@luthier/protocol/sketch-report";
-import { lookUpStack } from "../../system/stack-lookup.ts";
+import { startOfCode } from "@luthier/protocol/module-debug-info";
+import { projectFrames, type StackFrame } from "@luthier/protocol/sketch-report";
 import { framesOf } from "../wasm/crash.ts";
 import { workersName } from "../wasm/program.ts";
 import { sampleWorkerStack } from "../worker-stack.ts";
@@ -11,42 +13,27 @@ export type ModuleArtefact = NativeArtefact & { llvm: string[] };
 
 export const isModule = (artefact: NativeArtefact): artefact is ModuleArtefact => artefact.llvm !== undefined;
 
-const FIRST_SECTION = 8;
-const CODE_SECTION = 10;
+/** V8 interrupts a loop at its head, which belongs to no line. So these bytes of its body are looked up too. */
+const INTO_LOOP = [0, 4, 8, 12, 16, 24, 32];
 
-/** DWARF counts from there, and V8 from the start of the file. A section is a byte, a length in LEB128, and its contents. */
-function startOfCode(module: Uint8Array): number {
-  for (let at = FIRST_SECTION; at < module.length; ) {
-    const section = module[at++];
-    let length = 0;
-    for (let scale = 1, more = true; more; scale *= 128) {
-      length += scale * (module[at]! & 127);
-      more = module[at++]! > 127;
-    }
-    if (section === CODE_SECTION) return at;
-    at += length;
+/** What addr2line says of each of these places in the module's file. Never rejects. */
+async function describe({ path, llvm }: ModuleArtefact, places: number[]): Promise<string[]> {
+  try {
+    const start = startOfCode(await readFile(path));
+    const addresses = places.map((place) => `0x${(place - start).toString(16)}`);
+    // Long names would come from the table of symbols, which counts from the start of the file.
+    const flags = ["--addresses", "--functions=short", "--inlines", `--exe=${path}`];
+    const command = [...llvm, "addr2line", ...flags, ...addresses];
+    const { stdout } = await promisify(execFile)(process.execPath, command, { windowsHide: true });
+    return stdout.split(/^0x[0-9a-f]+\n/m).slice(1);
+  } catch {
+    return [];
   }
-  return 0;
 }
 
-/** The project's own frames among these places in the module's file. Never rejects. */
-export async function lookUpFrames({ path, llvm }: ModuleArtefact, frames: number[]): Promise<StackFrame[]> {
-  const module = await readFile(path).catch(() => undefined);
-  if (!module || frames.length === 0) return [];
-  const start = startOfCode(module);
-  const addresses = frames.map((frame) => `0x${(frame - start).toString(16)}`);
-  const lookUp = [
-    process.execPath,
-    ...llvm,
-    "addr2line",
-    // Long names would come from the table of symbols, which counts from the start of the file.
-    "--functions=short",
-    "--inlines",
-    "--demangle",
-    `--exe=${path}`,
-    ...addresses,
-  ];
-  return lookUpStack({ facts: new Map(), lookUp });
+/** The project's own among these frames. */
+export async function lookUpFrames(artefact: ModuleArtefact, frames: number[]): Promise<StackFrame[]> {
+  return frames.length === 0 ? [] : projectFrames((await describe(artefact, frames)).join(""));
 }
 
 /** Where it is in `render` or, before its first block, on its main thread. */
@@ -55,12 +42,12 @@ export async function sampleModuleStack(
   audioWorkerId: number,
   signal: AbortSignal,
 ): Promise<StackFrame[]> {
-  const stack = await sampleWorkerStack(
-    signal,
-    (id, name) => id === audioWorkerId || name === workersName(audioWorkerId),
-    isAtWork,
-  );
-  return lookUpFrames(artefact, framesOf(stack));
+  const isOurs = (id: number, name: string): boolean => id === audioWorkerId || name === workersName(audioWorkerId);
+  const [innermost, ...callers] = framesOf(await sampleWorkerStack(signal, isOurs, isAtWork));
+  if (innermost === undefined) return [];
+  const said = await describe(artefact, [...INTO_LOOP.map((bytes) => innermost + bytes), ...callers]);
+  const inLoop = said.splice(0, INTO_LOOP.length).find((each) => /^.+\n.+:[1-9]\d*/.test(each)) ?? "";
+  return projectFrames(inLoop + said.join(""));
 }
 
 /** Once blocks are rendered, the main thread waits in one of these, or in the sketch's own `main`. */

@@ -1,29 +1,32 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { messageOf } from "@luthier/protocol";
-import type { PlacedVariable, VariableList } from "../../interfaces/variables.ts";
+import { readModuleDebugInfo } from "@luthier/protocol/module-debug-info";
+import type { VariableList } from "../../interfaces/variables.ts";
 import { DebugInfoReader } from "./debug-info.ts";
 
-async function readVariables([command, ...args]: string[]): Promise<PlacedVariable[]> {
-  const dump = spawn(command!, args, {
-    env: { ...process.env, LD_PRELOAD: undefined, LC_ALL: "C" },
-    windowsHide: true,
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  const reader = new DebugInfoReader();
-  createInterface(dump.stdout).on("line", (line) => reader.take(line));
-  const [status] = await once(dump, "close");
-  if (status !== 0) throw new Error("its debugging information could not be read");
-  return reader.finish();
-}
-
-/** `command` prints the build's DWARF. */
-export async function listVariables(command: string[], remedy: string): Promise<VariableList> {
+async function list(read: (reader: DebugInfoReader) => Promise<void>, remedy: string): Promise<VariableList> {
   try {
-    return { variables: await readVariables(command) };
+    const reader = new DebugInfoReader();
+    await read(reader);
+    return { variables: reader.finish() };
   } catch (error) {
-    const remark = `The variables could not be listed (${messageOf(error)}). ${remedy}`;
-    return { variables: [], remark };
+    return { variables: [], remark: `The variables could not be listed (${messageOf(error)}). ${remedy}` };
   }
 }
+
+export const libraryVariables = (path: string): Promise<VariableList> =>
+  list(async (reader) => {
+    const readelf = spawn("readelf", ["--debug-dump=info", "--wide", path], {
+      env: { PATH: process.env.PATH, LC_ALL: "C" },
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    createInterface(readelf.stdout).on("line", (line) => reader.take(line));
+    const [status] = await once(readelf, "close");
+    if (status !== 0) throw new Error("readelf failed");
+  }, "Check that the binutils package is installed.");
+
+export const moduleVariables = (path: string): Promise<VariableList> =>
+  list(async (reader) => readModuleDebugInfo(await readFile(path), reader), "Run the project again.");
