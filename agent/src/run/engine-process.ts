@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { EventEmitter } from "node:events";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { FromEngine, ToEngine } from "@luthier/protocol";
 import { engineEnvironment } from "../languages/index.ts";
@@ -23,8 +24,12 @@ const V8_FLAGS = [
 ];
 /** Makes `Math.random` repeat, as every offline render must. */
 const OFFLINE_FLAGS = ["--random-seed=44100"];
-/** Otherwise a WebAssembly function would be compiled when it is first called, on the audio thread. */
-const REAL_TIME_FLAGS = ["--no-wasm-lazy-compilation"];
+const REAL_TIME_FLAGS = [
+  // Otherwise a WebAssembly function would be compiled when it is first called, on the audio thread.
+  "--no-wasm-lazy-compilation",
+  // To hand V8's helpers work, the audio thread may have to wait until one that was woken has run. So each needs a core.
+  `--v8-pool-size=${Math.max(1, Math.min(4, availableParallelism() - 1))}`,
+];
 /** The engine cuts a sketch off well before this; it is for an engine that cannot. */
 const KILL_MILLISECONDS = 1800;
 const EXIT_MILLISECONDS = 1000;
