@@ -213,7 +213,7 @@ describe("keep", () => {
 
   it("carries an object whole, with what was added to it, while the rest starts afresh", async () => {
     const { said, shown } = await swap(top, block, shows, ["size: 1", "size: 2"]);
-    expect(said).toMatch(/^It starts afresh, because other changes .* Kept: song\.$/);
+    expect(said).toMatch(/^Kept: song\. Otherwise it starts afresh, because other changes /);
     expect(shown).toBe("anew n60,n64 7 0.5 true 0.25 true Étude 3");
   });
 

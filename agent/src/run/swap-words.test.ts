@@ -10,7 +10,7 @@ it.each([
   [{ continued: [..."abcdef"] }, "It continues where the old one was, with a, b, c, d and 2 more."],
   [
     { afresh: "it is C++", kept: ["loop"], lost: lost("a") },
-    "It starts afresh, because it is C++. Kept: loop. a was not kept, because it is new.",
+    "Kept: loop. Otherwise it starts afresh, because it is C++. a was not kept, because it is new.",
   ],
   [
     { lost: lost("abcd") },

@@ -10,8 +10,8 @@ function listOf(names: readonly string[]): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 
-function describeKind({ afresh, continued }: Carried): string {
-  if (afresh !== undefined) return `It starts afresh, because ${afresh}.`;
+function describeKind({ afresh, continued, kept }: Carried): string {
+  if (afresh !== undefined) return `${kept.length > 0 ? "Otherwise it" : "It"} starts afresh, because ${afresh}.`;
   return `It continues where the old one was${continued.length > 0 ? `, with ${listOf(continued)}` : ""}.`;
 }
 
@@ -21,8 +21,8 @@ export function describeSwap(carried: Carried): string {
   const explained = lost.length > MAX_LOST ? lost.slice(0, MAX_LOST - 1) : lost;
   const others = lost.slice(explained.length).map(({ name }) => name);
   return [
-    describeKind(carried),
     ...(kept.length > 0 ? [`Kept: ${listOf(kept)}.`] : []),
+    describeKind(carried),
     ...explained.map(({ name, reason }) => `${name} was not kept, because ${reason}.`),
     ...(others.length > 0 ? [`${listOf(others)} were not kept either.`] : []),
   ].join(" ");

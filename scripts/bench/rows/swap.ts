@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { makeProject, start, tempDir, writeFiles } from "../../../tests/support/luthier.ts";
+import { makeProject, render, start, tempDir, writeFiles } from "../../../tests/support/luthier.ts";
 import { median, megabytesOf, milliseconds, processTree, run, SKETCH_FLAGS, timed } from "../measure.ts";
 import type { Benchmark, Row } from "../row.ts";
 
@@ -52,7 +52,9 @@ export async function watching<Result>(
 ): Promise<Result> {
   let version = 0;
   const project = makeProject({ [file]: SOURCES[file](version) });
-  const { child, printed, done, waitFor } = start(["run", project, "--watch"]);
+  // So that the run starts at once, whatever the cache held.
+  await render(project);
+  const { child, printed, done } = start(["run", project, "--watch"]);
   const swap = (): Promise<number> =>
     timed(async () => {
       const before = printed.stderr.length;
@@ -61,7 +63,7 @@ export async function watching<Result>(
       while (!printed.stderr.includes("Swapped in", before)) await once(child.stderr, "data", { signal });
     });
   try {
-    await waitFor(/Playing|Ctrl/);
+    await delay(2000);
     await swap();
     await delay(3000);
     return await use({ project, pid: child.pid!, swap });

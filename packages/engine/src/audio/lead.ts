@@ -88,6 +88,7 @@ export class Lead {
     copyLasting(rules.lasting, overlap.memory.lasting);
     overlap.memory.facts[Fact.FORK_FRAME] = this.clock[ClockSlot.FRAMES]!;
     overlap.memory.facts[Fact.CPU_SECONDS] = 0;
+    overlap.memory.facts[Fact.ABANDONED_FADES] = 0;
     overlap.published = 0;
     overlap.delivered.word[0] = 0;
     this.times[Time.CPU_AT_FORK] = threadCpuSeconds();
@@ -131,6 +132,7 @@ export class Lead {
     const deadline = monotonicSeconds() + times[Time.CREDIT]!;
     for (let delivered = overlap.delivered.load(); delivered !== overlap.published; ) {
       if (times[Time.CREDIT]! <= 0) {
+        overlap.memory.facts[Fact.ABANDONED_FADES]! += Number(this.fade.leaving);
         overlap.advance(this.candidate, Step.CROSSFADE, Step.SHADOWING);
         return false;
       }

@@ -30,8 +30,8 @@ const Word = {
   DELIVERED: 4,
 } as const;
 
-/** Float64s that the playing build writes. `CPU_SECONDS` counts from the fork. */
-export const Fact = { FORK_FRAME: 0, CPU_SECONDS: 1 } as const;
+/** Float64s that the playing build writes. The last two count from the fork. */
+export const Fact = { FORK_FRAME: 0, CPU_SECONDS: 1, ABANDONED_FADES: 2 } as const;
 
 /** How far a cold candidate may fall behind and still render every block. */
 const RING_SECONDS = 2;

@@ -9,11 +9,12 @@ interface Machine {
   /** The part of a core that the candidate gets. */
   share?: number;
   missedCrossfades?: number;
+  abandonedFades?: number;
 }
 
 /** The first decision about a build whose load is a function of the processor time that it has had. */
 function decide(loadAt: (cpuSeconds: number) => number, machine: Machine = {}) {
-  const { cores = 2, playingLoad = 0.1, share = 1, missedCrossfades = 0 } = machine;
+  const { cores = 2, playingLoad = 0.1, share = 1, missedCrossfades = 0, abandonedFades = 0 } = machine;
   const readiness = new Readiness(cores);
   let [cpuSeconds, elapsedSeconds] = [0, 0];
   for (let audioSeconds = BLOCK_SECONDS; audioSeconds < 60; audioSeconds += BLOCK_SECONDS) {
@@ -28,6 +29,7 @@ function decide(loadAt: (cpuSeconds: number) => number, machine: Machine = {}) {
       playingLoad,
       caughtUp,
       missedCrossfades,
+      abandonedFades,
     });
     if (verdict !== "wait" && verdict !== "hurry") return { verdict, seconds: elapsedSeconds, load: readiness.load };
   }
@@ -52,6 +54,7 @@ it.each<[string, number, Machine, string]>([
   ["two builds that do not fit on one core", 0.6, { cores: 1, playingLoad: 0.6, share: 0.4 }, "cut"],
   ["the same on two cores", 0.6, { playingLoad: 0.6 }, "crossfade"],
   ["a good build on a machine too busy to run it", 0.3, { share: 0.1 }, "cut"],
+  ["a build whose crossfade was heard to turn back", 0.1, { missedCrossfades: 1, abandonedFades: 1 }, "cut"],
   ["a build that has been late for one crossfade after another", 0.1, { missedCrossfades: 100 }, "cut"],
   ["a build that only just keeps up", 0.95, {}, "cut"],
   ["a slow build in place of one as slow", 1.5, { playingLoad: 1.5 }, "cut"],

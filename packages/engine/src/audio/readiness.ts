@@ -44,6 +44,8 @@ export interface Progress {
   playingLoad: number;
   caughtUp: boolean;
   missedCrossfades: number;
+  /** Those of them that had begun, and so were heard. More than one would be a flutter. */
+  abandonedFades: number;
 }
 
 /** "hurry": it is quick enough, and has only to catch up. */
@@ -74,7 +76,8 @@ export class Readiness {
     const quick = load <= Load.EASY || (warm && load <= Load.IN_STEP);
     if (quick) {
       const together = this.cores > 1 ? Math.max(load, playingLoad) : load + playingLoad;
-      const inStep = together <= Load.IN_STEP && progress.missedCrossfades < MOST_MISSED_CROSSFADES;
+      const mayTry = progress.missedCrossfades < MOST_MISSED_CROSSFADES && progress.abandonedFades === 0;
+      const inStep = together <= Load.IN_STEP && mayTry;
       if (caughtUp) return inStep && progress.elapsedSeconds < 2 * PATIENCE_SECONDS ? "crossfade" : "cut";
       // It can never catch up while it shares the core.
       if (together > Load.IN_STEP && this.cores === 1 && this.load <= Load.IN_STEP) return "cut";

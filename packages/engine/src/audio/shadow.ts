@@ -46,6 +46,7 @@ export class Shadow {
     playingLoad: 0,
     caughtUp: false,
     missedCrossfades: 0,
+    abandonedFades: 0,
   };
   private readonly start = { seconds: 0, cpuSeconds: 0 };
   /** Counted from the fork. */
@@ -145,6 +146,7 @@ export class Shadow {
       this.asked = Step.NONE;
       progress.missedCrossfades++;
     }
+    progress.abandonedFades = overlap.memory.facts[Fact.ABANDONED_FADES]!;
     progress.audioSeconds += blockSeconds;
     progress.cpuSeconds = threadCpuSeconds() - start.cpuSeconds;
     progress.elapsedSeconds = monotonicSeconds() - start.seconds;

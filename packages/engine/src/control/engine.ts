@@ -205,12 +205,12 @@ export class Engine {
   private onChange(playing: Generation, back: boolean): void {
     if (!back) this.meter.swaps++;
     this.stage!.capture?.forgetTrigger();
-    this.introduce(playing);
+    this.introduce(playing, !back && playing.carried?.afresh === undefined);
   }
 
-  private introduce({ number }: Generation): void {
+  private introduce({ number }: Generation, continues = false): void {
     this.services.variables?.begin(number);
-    this.services.eachGuarded((each) => each.playing?.(number));
+    this.services.eachGuarded((each) => each.playing?.(number, continues));
     this.prepareSpare();
   }
 

@@ -62,8 +62,9 @@ export interface RunningService {
   /**
    * This build has the board: the first, a newer one, or an older one that has come back. Until they are retired, older
    * builds stand by and should be spared what happens meanwhile; newer ones may be about to take over.
+   * It `continues` if it has all the state of the build that had the board.
    */
-  playing?(build: number): void;
+  playing?(build: number, continues: boolean): void;
   /** A build is gone, swapped out or failed, while the run goes on. */
   retire?(build: number): void;
   /** wiring.json has changed. */

@@ -176,8 +176,10 @@ export function channelService(makers: ((engine: ServiceContext) => Provider)[])
           for (const provider of providers) provider.begin?.(format);
         },
         poll,
-        playing(build) {
-          for (const provider of providers) provider.playing?.(build);
+        playing(build, continues) {
+          // The last that the build before it sent.
+          table.poll();
+          for (const provider of providers) provider.playing?.(build, continues);
         },
         retire: (build) => table.retire(build),
         viewerLeft(viewer) {

@@ -7,6 +7,7 @@ import { HardwarePort } from "./hardware-port.ts";
 import { MidiListener } from "./listener.ts";
 import { MidiMonitor } from "./monitor.ts";
 import { MidiRecording } from "./recording.ts";
+import { SoundingNotes } from "./sounding-notes.ts";
 import { MidiSplitter } from "./splitter.ts";
 import { scenarioMessages, type TimedMessage, TimelineFeeder } from "./timeline.ts";
 
@@ -15,6 +16,7 @@ interface Port {
   readonly name: string;
   readonly direction: MidiPort["direction"];
   readonly channels: Set<ChannelMemory>;
+  readonly sounding: SoundingNotes;
   /** An offline render leaves devices alone, so that it repeats. */
   readonly hardware: HardwarePort | undefined;
 }
@@ -36,7 +38,7 @@ export class MidiHub implements Provider {
   readonly kinds: Provider["kinds"] = {
     [ChannelKind.MIDI_IN]: (channel, [name = "", mode], build) =>
       this.openInput(channel, name, mode === "named", build),
-    [ChannelKind.MIDI_OUT]: (channel, [name = ""]) => this.openOutput(channel, name),
+    [ChannelKind.MIDI_OUT]: (channel, [name = ""], build) => this.openOutput(channel, name, build),
   };
 
   readonly commands: Provider["commands"] = {
@@ -78,8 +80,11 @@ export class MidiHub implements Provider {
     );
   }
 
-  playing(build: number): void {
+  playing(build: number, continues: boolean): void {
     for (const listener of this.listeners.values()) listener.follow(build);
+    if (continues) return;
+    for (const port of this.ports.values())
+      this.endNotes(port, port.sounding.endAllBut(build), this.engine.boardTime());
   }
 
   viewerLeft(viewer: number): void {
@@ -122,7 +127,7 @@ export class MidiHub implements Provider {
     };
   }
 
-  private openOutput(channel: ChannelMemory, name: string): Endpoint {
+  private openOutput(channel: ChannelMemory, name: string, build: number): Endpoint {
     const port = this.join(channel, name, "out");
     const splitter = new MidiSplitter();
     return {
@@ -132,12 +137,24 @@ export class MidiHub implements Provider {
         const stream = payload.subarray(FRAME_BYTES);
         port.hardware?.write(stream);
         for (const bytes of splitter.split(stream)) {
-          this.monitor.record({ seconds, source: "out", port: name, bytes });
-          this.recording?.add(seconds, bytes, name);
+          this.recordSent(port, bytes, seconds);
+          this.endNotes(port, port.sounding.follow(bytes, build), seconds);
         }
       },
       close: () => this.leave(channel, port),
     };
+  }
+
+  private recordSent({ name }: Port, bytes: number[], seconds: number): void {
+    this.monitor.record({ seconds, source: "out", port: name, bytes });
+    this.recording?.add(seconds, bytes, name);
+  }
+
+  private endNotes(port: Port, messages: number[][], seconds: number): void {
+    for (const bytes of messages) {
+      port.hardware?.write(Uint8Array.from(bytes));
+      this.recordSent(port, bytes, seconds);
+    }
   }
 
   private join(channel: ChannelMemory, name: string, direction: Port["direction"]): Port {
@@ -145,6 +162,7 @@ export class MidiHub implements Provider {
       name,
       direction,
       channels: new Set(),
+      sounding: new SoundingNotes(),
       hardware: this.engine.plan.offline ? undefined : new HardwarePort(this.engine, name, direction),
     };
     this.ports.set(`${direction} ${name}`, port);
