@@ -72,7 +72,10 @@ export class Preamble {
     try {
       const { ok, inputs } = await invokeCompiler(this.context, {
         compiler,
-        flags: [...this.flags, ...(compiler.family === "clang" ? ["-Xclang", "-fno-pch-timestamp"] : [])],
+        flags: [
+          ...this.flags,
+          ...(compiler.family === "clang" ? ["-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates"] : []),
+        ],
         language: "c++-header",
         source: cache.write(`${this.key}.h`, this.text),
         output,

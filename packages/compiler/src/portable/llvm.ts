@@ -3,7 +3,6 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { messageOf } from "@luthier/protocol";
 import { Descriptors, Exit, guestPath, hostPath, WASI, wasiImports } from "@luthier/wasi";
-import { split } from "shlex";
 
 export interface LlvmJob {
   /** Such as "clang++", and its arguments. */
@@ -53,30 +52,8 @@ function execute(module: WebAssembly.Module, args: string[], cwd: string): LlvmR
   return { ok, stdout: Buffer.concat(printed[1]!).toString(), stderr: Buffer.concat(printed[2]!).toString() };
 }
 
-/** clang cannot start its own helpers here, so it is asked what they would be. */
-function drive(module: WebAssembly.Module, [driver, ...args]: string[], cwd: string): LlvmResult {
-  const plan = execute(module, [driver!, "-###", ...args], cwd);
-  if (!plan.ok) return plan;
-  const lines = plan.stderr.split("\n");
-  const result = {
-    ok: true,
-    stdout: "",
-    stderr: lines
-      .filter((line) => /^\S+: warning: /.test(line))
-      .map((line) => `${line}\n`)
-      .join(""),
-  };
-  for (const line of lines.filter((each) => each.startsWith(' "'))) {
-    const [program, ...rest] = split(line.replaceAll("\\$", "$"));
-    const step = execute(module, program ? [program, ...rest] : rest, cwd);
-    Object.assign(result, { ok: step.ok, stdout: result.stdout + step.stdout, stderr: result.stderr + step.stderr });
-    if (!step.ok) break;
-  }
-  return result;
-}
-
 export function runLlvm(module: WebAssembly.Module, { command, cwd }: LlvmJob): LlvmResult {
-  const { ok, stdout, stderr } = (command[0]!.startsWith("clang") ? drive : execute)(module, command.map(toGuest), cwd);
+  const { ok, stdout, stderr } = execute(module, command.map(toGuest), cwd);
   const rule = command.includes("-MF") ? command[command.indexOf("-MF") + 1]! : undefined;
   if (rule && existsSync(rule)) writeFileSync(rule, toHost(readFileSync(rule, "utf8")));
   return { ok, stdout: toHost(stdout), stderr: toHost(stderr) };
