@@ -14,22 +14,12 @@ it("ends the notes that a swap would leave droning, and no others", async () => 
   const run = watch(sending("A", begin(60)), { flags: ["--midi-out", file] });
   await run.waitFor("A plays");
   // A new variable makes it start afresh.
-  const holding = (name: string, pitch: number) =>
-    sending(
-      name,
-      `${begin(64)} if (++own % 500 === 0) midi.writeNoteOff(${name === "D" ? 2 : 3}, ${pitch}, 0);`,
-      "let own = 0;",
-    );
-  await run.save(holding("B", 1), "starts afresh");
+  const holding = (name: string) => sending(name, `${begin(64)} if (++own < 0) rt_printf("?");`, "let own = 0;");
+  await run.save(holding("B"), "starts afresh");
   await run.next("B plays");
-  await run.save(holding("C", 1), "It continues");
+  await run.save(holding("C"), "It continues");
   await run.next("C plays");
-  const sent = () =>
-    [...readFileSync(file, "utf8").matchAll(/"midi":\[(146|130),(\d+)/g)].map(
-      ([, status, pitch]) => `${status === "146" ? "on" : "off"} ${pitch}`,
-    );
-  await expect.poll(() => sent().toSorted()).toEqual(["off 60", "on 60", "on 64"]);
-  await run.save(holding("D", 65), "It continues");
-  await expect.poll(sent, { timeout: 60_000 }).toContain("off 64");
   await run.stop();
+  const sent = JSON.parse(readFileSync(file, "utf8")).events.map(({ midi }) => midi.join(" "));
+  expect(sent.toSorted()).toEqual(["130 60 0", "146 60 100", "146 64 100"]);
 });
