@@ -154,6 +154,19 @@ describe("a portable sketch", { tags: ["long"] }, () => {
     ).toMatch(reason);
   });
 
+  it("is stopped for a null pointer that no check sees, and warned of a cast that would crash", async () => {
+    const setup = `if(getenv("FILE")) fgetc(fopen("absent", "r"));
+      else if(getenv("CAST")) Bela_runAuxiliaryTask((void (*)(void*))old);
+      else nowhere[400] = 1;`;
+    const project = makeProject({
+      "render.cpp": sketch(setup, "#include <stdlib.h>\nint* volatile nowhere; void old() {}"),
+    });
+    const said = async (name: string) => (await tryRender(project, { env: { ...onlyNode(), [name]: "1" } })).stderr;
+    expect(await said("OFFSET")).toMatch(/error: The sketch crashed because it wrote through a null pointer/);
+    expect(await said("FILE")).toMatch(/render\.cpp:4:1: error: .*a file that is not open/);
+    expect(await said("CAST")).toMatch(/render\.cpp:5:\d+: warning: cast from.*error: .*pointer of another type/s);
+  });
+
   it("is told that it lacks render, that a library cannot be linked, and that there is no check mode", async () => {
     const env = onlyNode();
     const said = async (files: Files, flags: string[] = []) => (await tryRender(files, { env, flags })).stderr;

@@ -37,6 +37,8 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
       ...["-fno-sanitize-merge", "-mllvm", "-enable-tail-merge=false"],
       // For the Watch panel.
       "-fkeep-persistent-storage-variables",
+      // A call through such a cast crashes.
+      "-Wcast-function-type-strict",
       "-Werror=frame-larger-than",
       "-Wframe-larger-than=3000000",
     ],

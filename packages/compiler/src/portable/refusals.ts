@@ -23,7 +23,7 @@ const MISSING: [RegExp, string][] = [
   [/^libpd\//, `cannot link libpd into C++. Run the patch as a Pure Data project, ${ELSEWHERE}`],
   [/^(?:alsa\/.*|snd_\w+)$/, `has no ALSA. Use the Midi library, ${ELSEWHERE}`],
   [
-    /^(?:(?:linux|asm)\/.*|sys\/(?:epoll|inotify|timerfd|signalfd|ipc|shm|sem|msg|prctl|mount|io)\.h|execinfo\.h|syscall|timer_create|alarm|setitimer)$/,
+    /^(?:(?:linux|asm)\/.*|sys\/(?:epoll|inotify|timerfd|signalfd|ipc|shm|sem|msg|prctl|mount|io)\.h|execinfo\.h|syscall|timer_create|sync|alarm|setitimer)$/,
     `is not Linux, and has none of its own interfaces. Use the SDK's tasks and libraries, ${ELSEWHERE}`,
   ],
   [/^(?:\w*intrin\.h)$/, `has no x86 intrinsics. Use <arm_neon.h>, which works everywhere, ${ELSEWHERE}`],

@@ -82,9 +82,12 @@ export class MidiHub implements Provider {
 
   playing(build: number, continues: boolean): void {
     for (const listener of this.listeners.values()) listener.follow(build);
-    if (continues) return;
-    for (const port of this.ports.values())
-      this.endNotes(port, port.sounding.endAllBut(build), this.engine.boardTime());
+    for (const port of continues ? [] : this.ports.values()) {
+      for (const bytes of port.sounding.endAllBut(build)) {
+        port.hardware?.write(Uint8Array.from(bytes));
+        this.recordSent(port, bytes, this.engine.boardTime());
+      }
+    }
   }
 
   viewerLeft(viewer: number): void {
@@ -138,7 +141,7 @@ export class MidiHub implements Provider {
         port.hardware?.write(stream);
         for (const bytes of splitter.split(stream)) {
           this.recordSent(port, bytes, seconds);
-          this.endNotes(port, port.sounding.follow(bytes, build), seconds);
+          port.sounding.follow(bytes, build);
         }
       },
       close: () => this.leave(channel, port),
@@ -148,13 +151,6 @@ export class MidiHub implements Provider {
   private recordSent({ name }: Port, bytes: number[], seconds: number): void {
     this.monitor.record({ seconds, source: "out", port: name, bytes });
     this.recording?.add(seconds, bytes, name);
-  }
-
-  private endNotes(port: Port, messages: number[][], seconds: number): void {
-    for (const bytes of messages) {
-      port.hardware?.write(Uint8Array.from(bytes));
-      this.recordSent(port, bytes, seconds);
-    }
   }
 
   private join(channel: ChannelMemory, name: string, direction: Port["direction"]): Port {

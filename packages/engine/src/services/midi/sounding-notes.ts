@@ -6,27 +6,16 @@ export class SoundingNotes {
   /** By channel and pitch, the build that began each. */
   private readonly notes = new Map<number, number>();
 
-  /**
-   * Follows a message of `build`'s, and gives any that should go after it. A build that ends a note which is not
-   * sounding has been edited to play another pitch, so the notes that it took over on that channel are ended.
-   */
-  follow([status = 0, pitch = 0, velocity = 0]: readonly number[], build: number): number[][] {
-    const [kind, channel] = [status & 0xf0, status & 0x0f];
-    const note = (channel << 7) | pitch;
+  follow([status = 0, pitch = 0, velocity = 0]: readonly number[], build: number): void {
+    const kind = status & 0xf0;
+    const note = ((status & 0x0f) << 7) | pitch;
     if (kind === NOTE_ON && velocity > 0) this.notes.set(note, build);
-    else if ((kind === NOTE_ON || kind === NOTE_OFF) && !this.notes.delete(note)) {
-      return this.end((each, beganBy) => each >> 7 === channel && beganBy < build);
-    }
-    return [];
+    else if (kind === NOTE_ON || kind === NOTE_OFF) this.notes.delete(note);
   }
 
-  /** For a build that knows nothing of the others' notes. */
+  /** The messages that end every note but those of `build`, which knows nothing of the others. */
   endAllBut(build: number): number[][] {
-    return this.end((_, beganBy) => beganBy !== build);
-  }
-
-  private end(isWanted: (note: number, beganBy: number) => boolean): number[][] {
-    const ended = [...this.notes].filter(([note, beganBy]) => isWanted(note, beganBy)).map(([note]) => note);
+    const ended = [...this.notes].filter(([, beganBy]) => beganBy !== build).map(([note]) => note);
     for (const note of ended) this.notes.delete(note);
     return ended.map((note) => [NOTE_OFF | (note >> 7), note & 0x7f, 0]);
   }

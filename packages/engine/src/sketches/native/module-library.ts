@@ -5,6 +5,7 @@ import type { SketchBlock } from "../../interfaces/block.ts";
 import type { SketchEnvironment } from "../../interfaces/sketch.ts";
 import { readCrash } from "../wasm/crash.ts";
 import type { Exports, ProgramInstance } from "../wasm/instance.ts";
+import { NullGuard } from "../wasm/null-guard.ts";
 import { closeProgram, loadProgram } from "../wasm/program.ts";
 import {
   BUFFER_NAMES,
@@ -29,6 +30,7 @@ export class ModuleLibrary implements SketchLibrary {
   readonly hasOwnMain: boolean;
   private readonly program: ProgramInstance;
   private readonly exports: Exports;
+  private readonly guard: NullGuard;
   /** Pairs of the engine's buffer and the module's copy of it. */
   private readonly copiedIn: Int32Array[] = [];
   private readonly copiedOut: Int32Array[] = [];
@@ -39,6 +41,7 @@ export class ModuleLibrary implements SketchLibrary {
   ) {
     this.program = loadProgram(artefact.path, environment, { expectedThreads: EXPECTED_THREADS });
     this.exports = this.program.exports;
+    this.guard = new NullGuard(this.program.bytes.buffer);
     this.exports.luthier_initialise!();
     this.hasOwnMain = this.exports.luthier_has_own_main!() !== 0;
   }
@@ -49,6 +52,7 @@ export class ModuleLibrary implements SketchLibrary {
     for (let i = 0; i < copiedIn.length; i += 2) copiedIn[i + 1]!.set(copiedIn[i]!);
     try {
       this.exports.luthier_render!();
+      this.guard.glance();
     } catch (error) {
       program.crash(error);
       return;
@@ -151,7 +155,9 @@ export class ModuleLibrary implements SketchLibrary {
   /** Gives 0 once it has crashed, since its locks may be held and its heap damaged. */
   private call(name: string, ...args: number[]): number {
     try {
-      return this.program.threads.crashed ? 0 : this.exports[name]!(...args);
+      if (this.program.threads.crashed) return 0;
+      this.guard.inspect();
+      return this.exports[name]!(...args);
     } catch (error) {
       this.program.crash(error);
       return 0;

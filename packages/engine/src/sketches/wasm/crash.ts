@@ -6,11 +6,22 @@ import { describeException, parseSketchReport } from "@luthier/protocol/sketch-r
 const CAUSES: [RegExp, string][] = [
   [/Maximum call stack/, "with a stack overflow. Look for endless recursion"],
   [/__ubsan_handle_type_mismatch/, "because it used a null pointer"],
-  [/out of bounds|unaligned/, "because it used memory that is not its own. Check array indices and pointers"],
+  [
+    /write near address 0/,
+    "because it wrote through a null pointer. Look for an empty vector, or a file that did not open",
+  ],
+  [
+    /signature mismatch.*\.(?:__\w*flow|__fwritex|vfprintf|f(?:read|write|close|seek\w*))\b/,
+    "because it used a file that is not open. Check that fopen did not give null",
+  ],
+  [
+    /out of bounds|unaligned/,
+    "because it used memory that is not its own. Check array indices and pointers, and the size of local arrays",
+  ],
   [/by zero|result unrepresentable/, "because it divided an integer by zero"],
   [
     /signature mismatch/,
-    "because it called a null pointer, or a function through a pointer of another type. Make the two types agree",
+    "because it called a null pointer, or a function through a pointer of another type. The build warns of each such cast: make the two types agree",
   ],
   [/\babort\b/, "because it called abort() or failed an assertion"],
   [/unreachable/, "because it reached code that the compiler knew could not work, such as the use of a null pointer"],
