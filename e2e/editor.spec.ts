@@ -166,8 +166,12 @@ test("C++ gets help from clangd, and from the SDK's headers without it", { tag: 
   });
   const expectHelp = async () => {
     await editor.open("render.cpp:6");
-    await editor.code.getByText("audioWrite").hover({ position: { x: 45, y: 8 } });
-    await expect(page.locator(".monaco-hover:visible")).toContainText("int frame");
+    // The editor asks once for each rest of the pointer, and may do so before there is anyone to answer.
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await editor.code.getByText("audioWrite").hover({ position: { x: 45, y: 8 } });
+      await expect(page.locator(".monaco-hover:visible")).toContainText("int frame", { timeout: 10_000 });
+    }).toPass();
     await editor.press("End", "Enter");
     await page.keyboard.type("context->");
     await expect(editor.suggestions).toContainText("analogFrames");

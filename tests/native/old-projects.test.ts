@@ -52,7 +52,9 @@ describe("what Bela's old toolchain accepted", () => {
   });
 
   it("builds with the portable toolchain alone", { tags: ["long"] }, async () => {
-    const { files, expected } = projectOf(HABITS);
+    // Only g++ takes first values for an array whose length is not a constant.
+    const { lengths: _, ...habits } = HABITS;
+    const { files, expected } = projectOf(habits);
     expect(lines((await render(files, { env: onlyTools() })).stdout)).toEqual(expected);
   });
 
