@@ -1,9 +1,10 @@
 import { type ChildProcessWithoutNullStreams, execFile, spawn } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { afterAll, beforeAll } from "vitest";
+import { readLibraries } from "../../../packages/compiler/src/native/libraries.ts";
 import { BusCall } from "../../../packages/protocol/src/shared/bus-calls.ts";
 import { ROOT, tempDir } from "../../support/luthier.ts";
 import { type Rig, serveCall } from "../platform.ts";
@@ -35,8 +36,9 @@ beforeAll(async () => {
     await compile("-c", ...WITH_SDK, asOneFile("files.cpp", join(SDK, "libraries/DeviceFiles")));
   };
   await Promise.all([libraries(), compile("-c", ...WITH_SDK, join(import.meta.dirname, "subject.cpp"))]);
-  const { linkFlags } = JSON.parse(readFileSync(join(SDK, "libraries/DeviceFiles/library.json"), "utf8"));
-  await compile("subject.o", "pinnacle.o", "trill.o", "files.o", ...linkFlags, "-Wl,--wrap=usleep,--wrap=clock_gettime");
+  const { linkFlags } = readLibraries(SDK).find(({ name }) => name === "DeviceFiles")!;
+  const variants = join(SDK, "libraries/DeviceFiles/native/Variants.cpp");
+  await compile("subject.o", "pinnacle.o", "trill.o", "files.o", variants, ...linkFlags, "-Wl,--wrap=usleep,--wrap=clock_gettime");
 
   child = spawn(join(dir, "a.out"));
   child.stderr.resume();
