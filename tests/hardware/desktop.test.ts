@@ -70,9 +70,7 @@ describe("the desktop's sound", () => {
     expect(Math.max(...tenths.map((part) => amplitudeAt(part, 1000, RATE)))).toBeCloseTo(0.5, 3);
 
     writeFiles(project, {
-      "render.ts":
-        sketch(2000).replace("analogWrite(context, 0, 3, 0.75);", "$& stall();") +
-        STALL.replace("100", "9000").replace("300000", "150000"),
+      "render.ts": sketch(2000).replace("analogWrite(context, 0, 3, 0.75);", "$& stall();") + STALL,
     });
     await run.waitFor("Swapped in");
     await run.waitFor("stalled");

@@ -26,10 +26,11 @@ export function render(context: BelaContext) {
 }`;
 
 /** Holds one block up for longer than the device's whole buffer. */
+/** Well after a new build has taken the board, and too short for it to be given up as stuck. */
 export const STALL = `
 let blocks = 0;
 function stall() {
-  if (++blocks !== 100) return;
-  usleep(300000);
+  if (++blocks !== 9000) return;
+  usleep(150000);
   rt_printf("stalled\\n");
 }`;

@@ -9,6 +9,7 @@ import {
   SCOPE_BYTES,
   type SketchPlan,
 } from "@luthier/protocol";
+import { Errno } from "@luthier/protocol/shared/bus-calls";
 import { Presence } from "../audio/presence.ts";
 import type { BuildInspector } from "../interfaces/language.ts";
 import { inspectBuild } from "../sketches/languages.ts";
@@ -48,7 +49,11 @@ export class Generation {
   private readonly inspector: BuildInspector;
   private readonly control: Int32Array;
   private readonly stop: Futex;
-  private readonly calls = new CallServer((name, request) => this.services.call(name, request, this.number));
+  private retired = false;
+  /** A task may still call as its build is ended. Nothing would then take back a chip or a port that it was given. */
+  private readonly calls = new CallServer((name, request) =>
+    this.retired ? -Errno.IO : this.services.call(name, request, this.number),
+  );
 
   constructor(
     readonly number: number,
@@ -114,6 +119,7 @@ export class Generation {
 
   /** For one that is gone while the run goes on. */
   async release(): Promise<void> {
+    this.retired = true;
     this.services.eachGuarded((each) => each.retire?.(this.number));
     // Native threads use the memory of the one that loaded them, so that must stay for as long as they do.
     if (this.inspector.nativeThreads && !this.exited) await this.threads.ended();
