@@ -61,7 +61,6 @@ beforeAll(async () => {
     pages: {
       emit: (type, data) => Object.assign(seen.events, { [type]: data }),
       sendFrame: takeFrame,
-      isBehind: () => false,
     },
     state: (state) => Object.assign(seen, { state }),
     lost: (lost) => Object.assign(seen, { lost }),

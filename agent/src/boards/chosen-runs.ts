@@ -10,7 +10,6 @@ export function whileShown(pages: Audience, isShown: () => boolean): Audience {
   return {
     emit: (type, data, viewer) => void (isShown() && pages.emit(type, data, viewer)),
     sendFrame: (bytes, viewer) => void (isShown() && pages.sendFrame(bytes, viewer)),
-    isBehind: (viewer) => pages.isBehind(viewer),
   };
 }
 
@@ -22,7 +21,6 @@ export function together(...audiences: Audience[]): Audience {
     sendFrame(bytes, viewer) {
       for (const each of audiences) each.sendFrame(bytes, viewer);
     },
-    isBehind: (viewer) => audiences.some((each) => each.isBehind(viewer)),
   };
 }
 

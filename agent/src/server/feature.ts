@@ -8,10 +8,8 @@ import type { RunControl } from "./runs/run-control.ts";
 export interface Audience {
   /** To one page, or to all. */
   emit<Name extends EventName>(type: Name, data: EventData<Name>, viewer?: ViewerId): void;
-  /** Dropped, and counted, for a page that is behind. */
+  /** Dropped, and counted, for a page that is behind. It always gets the scope's newest picture. */
   sendFrame(bytes: Uint8Array, viewer?: ViewerId): void;
-  /** True while that page has not read what it was sent: a source that can wait should. */
-  isBehind(viewer: ViewerId): boolean;
 }
 
 export interface AgentContext extends Audience {

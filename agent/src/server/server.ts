@@ -119,13 +119,12 @@ export async function startServer(options: ServerOptions): Promise<AgentServer> 
   const relays = new Viewers();
   const boards = await Boards.open(workspace, { pages: viewers, relays }, options.local);
   warnPages = (message) => boards.machine.runs.warn(message);
-  const { emit, sendFrame, isBehind } = viewers;
+  const { emit, sendFrame } = viewers;
   const agent: AgentContext = {
     workspace,
     runs: boards.runs,
     emit,
     sendFrame,
-    isBehind,
   };
   const features = [boardsFeature(boards), ...(await Promise.all(allFeatures.map((create) => create(agent))))];
   const forPages: SessionHost = { agent, features, viewers };

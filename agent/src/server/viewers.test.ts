@@ -1,8 +1,11 @@
+import { EventEmitter } from "node:events";
 import { encodeFrame, FrameKind } from "@luthier/protocol";
 import { expect, it, vi } from "vitest";
+import { MAX_UNREAD_PICTURES } from "./picture-pace.ts";
 import { BEHIND_BYTES, CUT_OFF_BYTES, Viewers } from "./viewers.ts";
 
-const socketWith = (bufferedAmount: number) => ({ bufferedAmount, send: vi.fn(), terminate: vi.fn() });
+const socketWith = (bufferedAmount: number) =>
+  Object.assign(new EventEmitter(), { bufferedAmount, send: vi.fn(), ping: vi.fn(), terminate: vi.fn() });
 const frameOf = (kind: FrameKind) => encodeFrame(kind, {}, new Float32Array(4));
 
 it("drops frames for a slow page alone, and tells it how many", () => {
@@ -10,7 +13,7 @@ it("drops frames for a slow page alone, and tells it how many", () => {
   const [slow, fast] = [socketWith(BEHIND_BYTES + 1), socketWith(0)];
   viewers.add(slow);
   viewers.add(fast);
-  for (let i = 0; i < 3; i++) viewers.sendFrame(frameOf(FrameKind.SCOPE));
+  for (let i = 0; i < 3; i++) viewers.sendFrame(frameOf(FrameKind.GUI));
   viewers.reportDrops();
   viewers.reportDrops();
 
@@ -18,6 +21,25 @@ it("drops frames for a slow page alone, and tells it how many", () => {
   expect(slow.send.mock.calls.map(([text]) => JSON.parse(text))).toEqual([
     { kind: "event", type: "agent.dropped", data: { frames: 3 } },
   ]);
+});
+
+it("sends pictures as fast as a page reads them, and never drops the last", () => {
+  const viewers = new Viewers();
+  const page = socketWith(0);
+  viewers.add(page);
+  const pictures = Array.from({ length: 100 }, (_, number) =>
+    encodeFrame(FrameKind.SCOPE, { number }, new Uint8Array()),
+  );
+  for (const picture of pictures) viewers.sendFrame(picture);
+  // The answer to a ping that only asks whether it is alive.
+  page.emit("pong", Buffer.alloc(0));
+  expect(page.send.mock.calls.flat()).toEqual(pictures.slice(0, MAX_UNREAD_PICTURES));
+
+  page.send.mockClear();
+  page.emit("pong", Buffer.from(page.ping.mock.lastCall[0]));
+  viewers.reportDrops();
+  const dropped = { kind: "event", type: "agent.dropped", data: { frames: 100 - MAX_UNREAD_PICTURES - 1 } };
+  expect(page.send.mock.calls.flat()).toEqual([pictures[99], JSON.stringify(dropped)]);
 });
 
 it("cuts off a page that has stopped reading", () => {

@@ -3,6 +3,7 @@ import type { ToPage } from "@luthier/protocol/messages/envelope";
 import type { EventData, EventName } from "@luthier/protocol/messages/index";
 import type { WebSocket } from "ws";
 import type { Audience } from "./feature.ts";
+import { PicturePace } from "./picture-pace.ts";
 
 /** Past this many unsent bytes, samples would only be stale on arrival. */
 export const BEHIND_BYTES = 1024 * 1024;
@@ -11,10 +12,11 @@ const AUDIO_BEHIND_BYTES = 128 * 1024;
 /** Text cannot be dropped, so a page this far behind is cut off. It gets the present state when it reconnects. */
 export const CUT_OFF_BYTES = 64 * 1024 * 1024;
 
-export type ViewerSocket = Pick<WebSocket, "bufferedAmount" | "send" | "terminate">;
+export type ViewerSocket = Pick<WebSocket, "bufferedAmount" | "send" | "terminate" | "ping" | "on">;
 
 interface Viewer {
   socket: ViewerSocket;
+  pictures: PicturePace;
   droppedFrames: number;
   reportedFrames: number;
 }
@@ -33,7 +35,7 @@ export class Viewers implements Audience {
   }
 
   add(socket: ViewerSocket): ViewerId {
-    this.byId.set(nextId, { socket, droppedFrames: 0, reportedFrames: 0 });
+    this.byId.set(nextId, { socket, pictures: new PicturePace(socket), droppedFrames: 0, reportedFrames: 0 });
     return nextId++;
   }
 
@@ -60,12 +62,11 @@ export class Viewers implements Audience {
       return;
     }
     for (const viewer of this.select(id)) {
-      if (viewer.socket.bufferedAmount > BEHIND_BYTES) viewer.droppedFrames++;
+      if (bytes[0] === FrameKind.SCOPE) viewer.droppedFrames += Number(viewer.pictures.offer(bytes));
+      else if (viewer.socket.bufferedAmount > BEHIND_BYTES) viewer.droppedFrames++;
       else viewer.socket.send(bytes);
     }
   };
-
-  readonly isBehind = (id: ViewerId): boolean => (this.byId.get(id)?.socket.bufferedAmount ?? 0) > BEHIND_BYTES;
 
   /** Tells each page that has missed frames since the last call. */
   reportDrops(): void {

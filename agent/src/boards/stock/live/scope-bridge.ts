@@ -160,7 +160,7 @@ export class ScopeBridge {
     if (!capture) return;
     if (this.capturer?.cannotRoll) this.tellOnce(NO_ROLL);
     for (const [viewer, screen] of this.screens) {
-      if (screen.offer(capture) && !this.pages.isBehind(viewer)) this.show(viewer, screen);
+      if (screen.offer(capture)) this.show(viewer, screen);
     }
     this.steer();
   }
