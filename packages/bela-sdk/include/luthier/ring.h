@@ -26,7 +26,13 @@ public:
 	explicit operator bool() const { return base != nullptr; }
 	/// The longest message that an empty ring is sure to take.
 	size_t maxLength() const { return base ? capacity / 2 - kRecordHeaderBytes : 0; }
+	/// Counts a message that is still being written, so it does not tell whether there is one to read.
 	size_t usedBytes() const { return base ? (load(word(kWrite)) - load(word(kRead))) & kPositionMask : 0; }
+	bool hasMessage() const {
+		if(!base) return false;
+		const int32_t header = load(word(kHeaderBytes + (load(word(kRead)) & (capacity - 1))));
+		return (header < 0 ? int32_t(load(word(kHeaderBytes))) : header) > 0;
+	}
 	/// Stands for every message so far.
 	uint32_t mark() const { return base ? load(word(kWrite)) : 0; }
 	/// Whether the messages that a recent `mark` stands for have all been taken.

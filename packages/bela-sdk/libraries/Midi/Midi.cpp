@@ -64,7 +64,7 @@ struct Midi::State {
 		uint8_t* record = timeline.peek();
 		const bool due = record && isDue(record);
 		if(record) timeline.keep();
-		return due || input.inbox().usedBytes() > 0;
+		return due || input.inbox().hasMessage();
 	}
 
 	bool hasCallback() const { return parsing && (parser.isCallbackEnabled() || parser.isSysexCallbackEnabled()); }

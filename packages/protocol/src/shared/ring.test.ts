@@ -34,6 +34,18 @@ describe("a message ring", () => {
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
+  it("has a message only once that is written, also past a wrap", () => {
+    const ring = makeRing(256);
+    for (let round = 0; round < 10; round++) {
+      const offset = ring.reserve(100);
+      expect(ring.hasMessage).toBe(false);
+      ring.commit(offset, 100);
+      expect(ring.hasMessage).toBe(true);
+      ring.release(ring.peek());
+      expect(ring.hasMessage).toBe(false);
+    }
+  });
+
   it("delivers each writer's messages whole and in order, across threads", async () => {
     const [writers, count] = [3, 5000];
     const ring = makeRing(4096);

@@ -42,8 +42,17 @@ export class MessageRing {
     return (this.capacity >> 1) - RECORD_HEADER_BYTES;
   }
 
+  /** Counts a message that is still being written, so it does not tell whether there is one to read. */
   get usedBytes(): number {
     return (Atomics.load(this.ints, RingWord.WRITE) - Atomics.load(this.ints, RingWord.READ)) & POSITION_MASK;
+  }
+
+  get hasMessage(): boolean {
+    const { ints } = this;
+    const read = Atomics.load(ints, RingWord.READ);
+    const header = Atomics.load(ints, (RING_HEADER_BYTES + (read & (this.capacity - 1))) >> 2);
+    const afterSkip = Atomics.load(ints, RING_HEADER_BYTES >> 2);
+    return (header < 0 ? afterSkip : header) > 0;
   }
 
   /** Like `reserve`, but a failure is not counted: for a writer that will try again. */

@@ -193,7 +193,7 @@ export class Gui {
   }
 
   private takeControls({ inbox }: GuiSlot): void {
-    for (let taken = 0; taken < CONTROLS_PER_BLOCK && inbox.usedBytes > 0; taken++) {
+    for (let taken = 0; taken < CONTROLS_PER_BLOCK && inbox.hasMessage; taken++) {
       const offset = inbox.peek();
       if (offset < 0) return;
       const json = readUtf8(inbox.bytes, offset + GUI_RECORD_HEADER_BYTES, offset + inbox.lengthAt(offset));

@@ -11,7 +11,7 @@ const NUMBER_BYTES = 8;
 class Lane {
   private readonly words = sharedWords(QUEUE_WORDS + 2);
   private readonly queue = new SharedQueue(this.words, 0);
-  private readonly hasMessage = (): boolean => (this.queue.ring?.usedBytes ?? 0) > 0;
+  private readonly hasMessage = (): boolean => this.queue.ring?.hasMessage ?? false;
   /** Carries a lone number to `write` without boxing it. */
   readonly single = new Float64Array(1);
 

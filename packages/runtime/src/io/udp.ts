@@ -86,7 +86,7 @@ export class DatagramInbox {
   private readonly pace = new SetupPace();
   readonly hasDatagram = (): boolean => {
     this.pace.keep();
-    return (this.channel.memory?.inbox.usedBytes ?? 0) > 0;
+    return this.channel.memory?.inbox.hasMessage ?? false;
   };
 
   constructor(readonly channel = new Channel()) {}

@@ -63,6 +63,6 @@ bool UdpSocket::allowBroadcast(bool allowed) {
 
 bool UdpSocket::isOpen() const { return state->channel.isOpen() || !state->listening; }
 
-bool UdpSocket::isReady(bool forReading) { return !forReading || state->channel.inbox().usedBytes() > 0; }
+bool UdpSocket::isReady(bool forReading) { return !forReading || state->channel.inbox().hasMessage(); }
 
 } // namespace luthier

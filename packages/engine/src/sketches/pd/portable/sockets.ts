@@ -40,8 +40,7 @@ export class PdSockets {
       this.listen(this.sockets[number]!, this.module().textAt(host), port),
     send: (number: number, host: number, port: number, bytes: number, count: number): number =>
       this.send(this.sockets[number]!, host, port, bytes, count),
-    hasDatagram: (number: number): number =>
-      (this.sockets[number]?.inbox?.channel.memory?.inbox.usedBytes ?? 0) > 0 ? 1 : 0,
+    hasDatagram: (number: number): number => (this.sockets[number]?.inbox?.channel.memory?.inbox.hasMessage ? 1 : 0),
     receive: (number: number, into: number, room: number, sender: number): number =>
       this.receive(this.sockets[number]!, into, room, sender),
   };
