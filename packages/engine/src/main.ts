@@ -5,6 +5,7 @@ import { exitNow, sendToAgent } from "./control/agent-link.ts";
 import { Engine } from "./control/engine.ts";
 import { SketchThreads } from "./control/sketch-threads.ts";
 import { wantsRealTime } from "./control/stage.ts";
+import { system } from "./system/index.ts";
 import { raiseHelpers } from "./system/thread.ts";
 
 // Offline, many seconds of board time would pass in slow code while V8 compiled the fast code on the side. Only
@@ -22,7 +23,10 @@ function stop(): void {
 
 process.on("message", (message: ToEngine) => {
   if (message.type === "start") {
-    if (wantsRealTime(message.plan)) raiseHelpers();
+    if (wantsRealTime(message.plan)) {
+      raiseHelpers();
+      system.holdFreedMemory();
+    }
     engine = new Engine(message.plan, firstThreads);
   } else if (message.type === "stop") stop();
   else engine?.receive(message);

@@ -33,6 +33,8 @@ const LONGEST_BLOCK_SECONDS = 0.02;
 const WARM_BLOCKS = 16_000;
 /** A swap may be waiting for it. */
 const LONGEST_SECONDS = 1;
+/** After each round, as a part of its time. A real-time thread that never rests has the kernel stop the sound with it. */
+const REST = 0.25;
 /** Now and then the board's clock runs on for this many blocks, so that waiting for it is rehearsed too. */
 const PACED_BLOCKS = 4;
 const LATE_BLOCKS = 500;
@@ -114,8 +116,9 @@ export class Rehearsal {
     raiseAboveOrdinary();
     for (let before = -1; this.blocks > before && this.blocks < WARM_BLOCKS && monotonicSeconds() < deadline; ) {
       before = this.blocks;
+      const began = monotonicSeconds();
       await this.runThrough();
-      await delay(1);
+      await delay(1000 * REST * (monotonicSeconds() - began));
     }
     dropAudioPriority();
   }

@@ -11,6 +11,8 @@ export interface System {
   readonly nativeCode: NativeCode | undefined;
   /** Returns to the system the free memory that the process would keep for later. */
   trimMemory(): void;
+  /** Keeps `free` from doing that. V8's compiler has the audio thread free megabytes, which then takes milliseconds. */
+  holdFreedMemory(): void;
   /** Writes out what native code has printed. It may never resolve, if a stuck thread holds the stream. */
   flushOutput(): Promise<void>;
   /** Ends the process without waiting for its threads, as far as that can be done. */

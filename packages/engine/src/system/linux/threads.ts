@@ -14,6 +14,11 @@ const AUDIO_PRIORITIES = [95, 80, 50, 10];
 /** Without real-time priority. Mild, so that a few sketches that never rest cannot shut out their Stop buttons. */
 const AUDIO_NICENESS = -5;
 const TICKS_PER_SECOND = 100;
+/**
+ * Once real-time threads have had 95% of a core for a second, the kernel stops them all there, the audio thread too, for
+ * up to 50 ms. So one that may work for that long is an ordinary thread for a part of each round.
+ */
+const BREATHER_MILLISECONDS = { round: 250, ordinary: 30 };
 /** To these calls, the calling thread. */
 const SELF = 0;
 
@@ -73,6 +78,18 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
 
   const raiseAboveOrdinary = (thread = SELF): boolean =>
     availableParallelism() > 1 && setPolicy(SCHED_FIFO | SCHED_RESET_ON_FORK, 1, thread);
+  function dropAudioPriority(thread = SELF): void {
+    // Without privileges, a thread cannot take this flag off again.
+    setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0, thread);
+    setNiceness(0, thread);
+  }
+
+  function breatheIfBusy(thread: number): void {
+    if (!inspectThread(thread)?.runnable) return;
+    dropAudioPriority(thread);
+    setTimeout(raiseAboveOrdinary, BREATHER_MILLISECONDS.ordinary, thread).unref();
+  }
+
   /** Listed before the process starts any of its own. V8's compilers are among them. */
   const nodeThreads = isMainThread ? allThreads().filter((thread) => thread !== process.pid) : [];
 
@@ -88,11 +105,7 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
       setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0);
       setNiceness(AUDIO_NICENESS);
     },
-    dropAudioPriority(thread = SELF) {
-      // Without privileges, a thread cannot take this flag off again.
-      setPolicy(SCHED_OTHER | SCHED_RESET_ON_FORK, 0, thread);
-      setNiceness(0, thread);
-    },
+    dropAudioPriority,
     takeTaskPriority(priority, realTimePriority) {
       if (realTimePriority > 1 && priority > 0) setPolicy(SCHED_FIFO, Math.min(priority, realTimePriority - 1));
       else setNiceness(Math.max(1, 5 - Math.floor(priority / 20)));
@@ -107,7 +120,8 @@ export function linuxThreads({ koffi, libc }: NativeCode): Threads {
       return result;
     },
     raiseHelpers() {
-      for (const thread of nodeThreads) raiseAboveOrdinary(thread);
+      const raised = nodeThreads.filter((thread) => raiseAboveOrdinary(thread));
+      if (raised.length > 0) setInterval(() => raised.forEach(breatheIfBusy), BREATHER_MILLISECONDS.round).unref();
     },
     signalThread: (thread, signal) => void libc.func("int tgkill(int, int, int)")(process.pid, thread, signal),
     inspectThread,

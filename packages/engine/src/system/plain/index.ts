@@ -34,6 +34,7 @@ export function plainSystem(): System {
     waitsOn: plainWaitsOn,
     nativeCode: undefined,
     trimMemory: nothing,
+    holdFreedMemory: nothing,
     flushOutput: async () => {},
     // This interrupts JavaScript and WebAssembly, but waits for a thread that is inside a call to the kernel.
     // The agent then ends the process.
