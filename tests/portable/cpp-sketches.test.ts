@@ -167,6 +167,44 @@ describe("a portable sketch", { tags: ["long"] }, () => {
     expect(await said("CAST")).toMatch(/render\.cpp:5:\d+: warning: cast from.*error: .*pointer of another type/s);
   });
 
+  it("is stopped at its line when any thread outgrows its stack", async () => {
+    const before = `#include <stdlib.h>
+      #include <thread>
+      volatile int length = 3000000, sum;
+      void array(void*) { volatile float room[length]; room[sum] = 1; }
+      void deep(void*) { volatile float room[1000]; room[sum] = 1; if(length) deep(nullptr); sum = room[0]; }`;
+    const setup = `void (*work)(void*) = getenv("DEEP") ? deep : array;
+      if(getenv("FITS")) length = 900000;
+      Bela_runAuxiliaryTask([](void*) {});
+      if(getenv("THREAD")) std::thread(work, nullptr).join();
+      else if(getenv("SETUP")) work(nullptr);
+      else Bela_runAuxiliaryTask(work)`;
+    const project = makeProject({ "render.cpp": sketch(setup, before) });
+    const run = (...names: string[]) =>
+      tryRender(project, { env: { ...onlyNode(), ...Object.fromEntries(names.map((name) => [name, "1"])) } });
+    for (const thread of ["TASK", "THREAD", "SETUP"]) {
+      expect((await run(thread)).stderr, thread).toMatch(/render\.cpp:5:\d+: error: .*stack overflow/);
+      expect((await run(thread, "DEEP")).stderr, thread).toMatch(/render\.cpp:6:\d+: error: .*stack overflow/);
+      expect((await run(thread, "FITS")).status, thread).toBe(0);
+    }
+  });
+
+  it("reads fractions from a stream as GNU's library does", async () => {
+    const before = `#include <sstream>
+      template <typename Number> void show(const char* text) {
+        std::istringstream stream(text);
+        Number value = 7;
+        stream >> value;
+        const bool failed = stream.fail(), ended = stream.eof();
+        stream.clear();
+        printf("%s: %.9g %d %d %d\\n", text, double(value), failed, ended, stream.peek());
+      }`;
+    const texts = "1e-60 1e-400 440Hz 1.5f 3dB -2.5e+3, +.5x 5. . - 1e 1e+ e5 1e60 -1e400 0x10 inf nan 1.2.3 1e2e3 007";
+    const setup = `for(auto text : {"${texts.replaceAll(" ", '", "')}"}) { show<float>(text); show<double>(text); }`;
+    const { stdout } = await printsAlike({ "render.cpp": sketch(setup, before) });
+    expect(stdout).toContain(`440Hz: 440 0 0 ${"H".charCodeAt(0)}\n`);
+  });
+
   it("is told that it lacks render, that a library cannot be linked, and that there is no check mode", async () => {
     const env = onlyNode();
     const said = async (files: Files, flags: string[] = []) => (await tryRender(files, { env, flags })).stderr;

@@ -83,6 +83,16 @@ void launched(ThreadState& thread, pthread_t handle) {
 	store(thread.slot[TaskWord::STATE], TaskState::READY);
 }
 
+int launch(ThreadState& thread, pthread_t* handle, const pthread_attr_t* attributes) {
+	pthread_attr_t usual;
+	pthread_attr_init(&usual);
+	pthread_attr_getstacksize(attributes ? attributes : &usual, &thread.stackBytes);
+	pthread_attr_destroy(&usual);
+	const int result = real::pthread_create(handle, attributes, enter, &thread);
+	if(result == 0) launched(thread, *handle);
+	return result;
+}
+
 void* enter(void* state) {
 	ThreadState& self = *static_cast<ThreadState*>(state);
 	currentThread = &self;
@@ -140,11 +150,9 @@ bool Thread::start(void (*body)(void*), void* argument, int priority, const char
 	pthread_attr_setstacksize(&attributes, stackBytes);
 	pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
 	pthread_t handle;
-	const bool created = real::pthread_create(&handle, &attributes, enter, thread) == 0;
+	const bool created = launch(*thread, &handle, &attributes) == 0;
 	pthread_attr_destroy(&attributes);
-	if(created) {
-		launched(*thread, handle);
-	} else {
+	if(!created) {
 		store(state, nullptr);
 		unreserve(*thread);
 	}

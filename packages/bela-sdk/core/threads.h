@@ -28,6 +28,8 @@ struct ThreadState {
 	pthread_t handle;
 	int32_t kernelId;
 	int priority;
+	/// Set by `launch`.
+	size_t stackBytes;
 	char name[64];
 	ThreadState* joiner;
 	void* (*body)(void*);
@@ -53,6 +55,8 @@ ThreadState* reserve(void* (*body)(void*), void* argument, int priority, const c
 void unreserve(ThreadState& thread);
 /// The start routine of a thread whose argument is a reserved state.
 void* enter(void* state);
+/// As `pthread_create`, for a reserved state.
+int launch(ThreadState& thread, pthread_t* handle, const pthread_attr_t* attributes);
 /// Says that the thread exists, so that offline it may be given turns.
 void launched(ThreadState& thread, pthread_t handle);
 

@@ -89,11 +89,10 @@ int pthread_create(pthread_t* handle, const pthread_attr_t* attributes, void* (*
 	notForRender(Hazard::Blocking, "pthread_create");
 	ThreadState* thread = reserve(body, argument, 0, "thread");
 	if(!thread) return EAGAIN;
-	int result = real::pthread_create(handle, attributes, enter, thread);
+	int result = launch(*thread, handle, attributes);
 	// On a Bela a sketch is root, and may ask for any priority.
-	if(result == EPERM) result = real::pthread_create(handle, nullptr, enter, thread);
-	if(result == 0) launched(*thread, *handle);
-	else unreserve(*thread);
+	if(result == EPERM) result = launch(*thread, handle, nullptr);
+	if(result != 0) unreserve(*thread);
 	return result;
 }
 

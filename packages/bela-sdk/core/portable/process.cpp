@@ -1,5 +1,6 @@
 // A sketch as a WebAssembly module, with a memory and a C library of its own.
 #include "imports.h"
+#include "stack.h"
 #include <core/engine.h>
 #include <core/exceptions.h>
 #include <errno.h>
@@ -19,8 +20,6 @@ __attribute__((weak)) int __original_main();
 	__real___cxa_throw(exception, type, destructor);
 }
 }
-
-__asm__(".globaltype __stack_pointer, i32");
 
 namespace luthier {
 namespace {
@@ -73,10 +72,9 @@ void runDestructors() {
 
 // A trap, unlike an exception, runs no destructor and meets no `catch`. Nor does it put back the stack pointer.
 void attempt(void*&, void (*body)(void*), void* argument) {
-	void* stack;
-	__asm__ volatile("global.get __stack_pointer\nlocal.set %0" : "=r"(stack));
+	const intptr_t stack = stackPointer();
 	imported::luthier_attempt(body, argument);
-	__asm__ volatile("local.get %0\nglobal.set __stack_pointer" : : "r"(stack));
+	luthier_move_stack(stack);
 }
 
 void leave(void*) {

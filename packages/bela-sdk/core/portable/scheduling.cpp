@@ -1,5 +1,6 @@
 // A sketch's threads as the engine's workers, which all have one priority and no names.
 #include "imports.h"
+#include "stack.h"
 #include <core/threads.h>
 #include <errno.h>
 #include <sched.h>
@@ -26,7 +27,12 @@ namespace platform {
 
 void runThread(ThreadState& self, void (*body)(void*)) {
 	store(self.kernelId, imported::luthier_thread_id());
+	// More than the frames that have led here, and what a function may use without moving the stack pointer.
+	constexpr intptr_t kMargin = 512;
+	setStackFloor(stackPointer() - self.stackBytes + kMargin);
 	attempt(self.escape, body, &self);
+	// This worker's next thread has another stack.
+	setStackFloor(0);
 }
 
 bool forceToEnd(ThreadState& thread) {

@@ -13,7 +13,7 @@ type Place = Pick<Diagnostic, "file" | "line">;
 
 /** The linker gives a line where there is code, and otherwise only a file or nothing: then the name is searched for. */
 function placeOf(said: string, symbol: string, project: ProjectSources): Place {
-  const [, path = "", line] = /(?:^|: ?)([^:]+):(?:(\d+)|\(\S+\))$/.exec(said) ?? [];
+  const [, path = said, line] = /(?:^|: ?)([^:]+):(?:(\d+)|\(\S+\))$/.exec(said) ?? [];
   const file = posix.normalize(path);
   if (line && project.code.has(file)) return { file, line: Number(line) };
   const name = /(\w+)(?:\[abi:\w+\])?(?:\(.*)?$/.exec(symbol)?.[1];
@@ -42,45 +42,63 @@ function undefinedMessage(symbol: string, project: ProjectSources): string {
   return `'${symbol}' is used but never defined. ${remedy}`;
 }
 
-function readLine(text: string, project: ProjectSources): Diagnostic | undefined {
-  const error = (message: string, place: Place = {}): Diagnostic => ({ severity: "error", message, ...place });
+const error = (message: string, place: Place = {}): Diagnostic => ({ severity: "error", message, ...place });
 
-  const callback = /luthier: missing (\w+)/.exec(text)?.[1];
-  if (callback) {
-    const message = `The project has no ${callback}() that Bela can call. After #include <Bela.h>, define: ${CALLBACKS[callback]}`;
-    return error(message, {
-      file: project.units.find((unit) => unit === "render.cpp") ?? project.units[0],
-      ...placeOf("", callback, project),
-    });
-  }
-  const [, user, missing] = /^(.*): undefined reference to `(.+)'$/.exec(text) ?? [];
-  if (missing) return error(undefinedMessage(missing, project), placeOf(user!, missing, project));
-
-  const [, second, twice, first] =
-    /^(.*): multiple definition of `(.+?)'(?:; (.*): first defined here)?/.exec(text) ?? [];
-  if (twice) {
-    const { file, line } = placeOf(first ?? "", twice, project);
-    const also = file ? `, here and at ${file}:${line}` : "";
-    const remedy =
-      "Every .cpp and .c file in the project's folders is compiled: remove a spare copy, or in a header use extern, static or inline.";
-    return error(`'${twice}' is defined more than once${also}. ${remedy}`, placeOf(second!, twice, project));
-  }
-  const library = /cannot find -l([^\s:]+)/.exec(text)?.[1];
-  if (library) {
-    const debian = SYSTEM_LIBRARIES.find(({ name }) => name === library)?.debian ?? `often lib${library}-dev`;
-    return error(
-      `The library -l${library} is not installed. Install its development package (${debian}), or remove it from the make parameters.`,
-      { file: "settings.json" },
-    );
-  }
-  return undefined;
+export function missingCallback(name: string, project: ProjectSources): Diagnostic {
+  const message = `The project has no ${name}() that Bela can call. After #include <Bela.h>, define: ${CALLBACKS[name]}`;
+  return error(message, {
+    file: project.units.find((unit) => unit === "render.cpp") ?? project.units[0],
+    ...placeOf("", name, project),
+  });
 }
 
-export function parseLinkerOutput(output: string, project: ProjectSources): Diagnostic[] {
-  const diagnostics = output.split("\n").flatMap((text) => readLine(text, project) ?? []);
-  const firstOfEach = diagnostics.filter(
-    (each, index) => diagnostics.findIndex(({ message }) => message === each.message) === index,
+/** `user` is where the linker says that it is used. */
+export function undefinedSymbol(symbol: string, user: string, project: ProjectSources, reason?: string): Diagnostic {
+  const message = reason ? `'${symbol}' is not available. ${reason}` : undefinedMessage(symbol, project);
+  return error(message, placeOf(user, symbol, project));
+}
+
+export function definedTwice(symbol: string, [first, second]: [string, string], project: ProjectSources): Diagnostic {
+  const { file, line } = placeOf(first, symbol, project);
+  const also = file ? `, here and at ${file}:${line}` : "";
+  const remedy =
+    "Every .cpp and .c file in the project's folders is compiled: remove a spare copy, or in a header use extern, static or inline.";
+  return error(`'${symbol}' is defined more than once${also}. ${remedy}`, placeOf(second, symbol, project));
+}
+
+export const missingLibrary = (name: string, explanation: string): Diagnostic =>
+  error(`The library -l${name} ${explanation}`, { file: "settings.json" });
+
+/** The first of each of the `problems` that were found in `output`; or that itself, if there were none. */
+export function linkFailure(problems: Diagnostic[], output: string): Diagnostic[] {
+  const firstOfEach = problems.filter(
+    (each, index) => problems.findIndex(({ message }) => message === each.message) === index,
   );
   if (firstOfEach.length > 0) return firstOfEach.slice(0, 20);
-  return [{ severity: "error", message: `The project could not be linked: ${output.trim().slice(0, 4000)}` }];
+  return [error(`The project could not be linked: ${output.trim().slice(0, 4000)}`)];
+}
+
+function readGnuLine(text: string, project: ProjectSources): Diagnostic | undefined {
+  const callback = /luthier: missing (\w+)/.exec(text)?.[1];
+  if (callback) return missingCallback(callback, project);
+  const [, user, missing] = /^(.*): undefined reference to `(.+)'$/.exec(text) ?? [];
+  if (missing) return undefinedSymbol(missing, user!, project);
+  const [, second, twice, first = ""] =
+    /^(.*): multiple definition of `(.+?)'(?:; (.*): first defined here)?/.exec(text) ?? [];
+  if (twice) return definedTwice(twice, [first, second!], project);
+  const library = /cannot find -l([^\s:]+)/.exec(text)?.[1];
+  if (!library) return undefined;
+  const debian = SYSTEM_LIBRARIES.find(({ name }) => name === library)?.debian ?? `often lib${library}-dev`;
+  return missingLibrary(
+    library,
+    `is not installed. Install its development package (${debian}), or remove it from the make parameters.`,
+  );
+}
+
+/** For GNU's linker. */
+export function parseLinkerOutput(output: string, project: ProjectSources): Diagnostic[] {
+  return linkFailure(
+    output.split("\n").flatMap((text) => readGnuLine(text, project) ?? []),
+    output,
+  );
 }

@@ -14,7 +14,7 @@ export async function link(
 ): Promise<BuildResult> {
   const { cache, toolchain, options, project, request } = context;
   const flags = [...options.linkFlags, ...libraries.flatMap(({ linkFlags }) => linkFlags)];
-  const { command, suffix, inputs, explain, vet } = toolchain.linker(context, [...objects.keys()], flags);
+  const { command, suffix, inputs, explain, finish } = toolchain.linker(context, [...objects.keys()], flags);
   const resultOf = ({ path, diagnostics }: StepResult): BuildResult => ({
     artefact: { ...toolchain.artefact, language: "cpp", path },
     diagnostics,
@@ -34,7 +34,7 @@ export async function link(
       (said, [object, source]) => said.split(withSlashes(object)).join(source),
       output,
     );
-    const diagnostics = ok ? (vet?.(path, readable) ?? []) : explain(readable);
+    const diagnostics = ok ? (finish?.(path, readable) ?? []) : explain(readable);
     return hasErrors(diagnostics) ? { diagnostics } : resultOf(cache.store(key, suffix, { path, inputs, diagnostics }));
   } finally {
     rmSync(path, { force: true });

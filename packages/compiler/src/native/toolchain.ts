@@ -25,8 +25,8 @@ export interface Linker {
   inputs: string[];
   /** When it has failed. */
   explain(output: string): Diagnostic[];
-  /** When it has not. */
-  vet?(path: string, output: string): Diagnostic[];
+  /** When it has not. It may change the file. */
+  finish?(path: string, output: string): Diagnostic[];
 }
 
 export interface Toolchain {

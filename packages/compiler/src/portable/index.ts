@@ -7,7 +7,7 @@ import type { BuildRequest } from "../build-request.ts";
 import { sdkDirOf } from "../native/flags.ts";
 import { SYSTEM_LIBRARIES } from "../native/system-libraries.ts";
 import type { Toolchain } from "../native/toolchain.ts";
-import { explainLink, linkCommand, vetModule } from "./link.ts";
+import { explainLink, finishModule, linkCommand } from "./link.ts";
 import { LlvmPool } from "./llvm-pool.ts";
 import { CLANG, providePortableTools } from "./provide.ts";
 import { NO_CHECK_MODE, NO_SYSTEM_LIBRARIES, whyMissing } from "./refusals.ts";
@@ -29,8 +29,8 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
   return {
     name: "portable",
     compiler: { command: ["clang++"], family: "clang", version: `${CLANG.version} ${basename(tools.sysroot)}`, flags },
-    // Address 0 is memory like any other in WebAssembly, and a thread's stack has no guard below it.
     sketchFlags: [
+      // Address 0 is memory like any other in WebAssembly.
       "-fsanitize=null",
       "-fsanitize-minimal-runtime",
       "-fno-sanitize-recover=null",
@@ -39,6 +39,8 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
       "-fkeep-persistent-storage-variables",
       // A call through such a cast crashes.
       "-Wcast-function-type-strict",
+      // Or a function could make an array of any length without moving the stack pointer, which is what is guarded.
+      ...["-Xclang", "-disable-red-zone"],
       "-Werror=frame-larger-than",
       "-Wframe-larger-than=3000000",
     ],
@@ -50,7 +52,7 @@ export async function openPortableToolchain(request: BuildRequest): Promise<Tool
       suffix: ".wasm",
       inputs: [],
       explain: (output) => explainLink(output, context),
-      vet: (path, output) => vetModule(path, output, context),
+      finish: (path, output) => finishModule(path, output, context),
     }),
     artefact: { llvm: [entry, tools.llvm] },
     whyMissing: (name) =>

@@ -1,13 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Diagnostic, MODULE_MEMORY_BYTES } from "@luthier/protocol";
-import { parseLinkerOutput } from "../native/link-errors.ts";
+import { definedTwice, linkFailure, missingCallback, missingLibrary, undefinedSymbol } from "../native/link-errors.ts";
 import type { LinkContext } from "../native/toolchain.ts";
 import type { PortableTools } from "./provide.ts";
 import { NO_SYSTEM_LIBRARIES, whyMissing } from "./refusals.ts";
+import { guardStacks } from "./stack-guard.ts";
 import { TARGET } from "./target.ts";
 
-/** The audio thread's. It comes first in memory, so that running out of it is a crash and damages nothing. */
+/** The audio thread's, which comes first in memory. */
 const STACK_BYTES = 4 << 20;
 const LIBRARIES = [
   ...["c++", "c++abi", "unwind", "c-printscan-long-double", "c", "setjmp"],
@@ -39,35 +40,33 @@ export function linkCommand({ sysroot, builtins }: PortableTools, objects: strin
   ];
 }
 
-/** Puts lld's complaints in the words of GNU's linker, which link-errors.ts reads. */
-function inGnuWords(output: string): string {
-  return output
-    .replace(/^.*?error: (.*): undefined symbol: (.+)$/gm, "$1:(.text): undefined reference to `$2'")
-    .replace(
-      /^.*duplicate symbol: (.+)\n>>> defined in (.+)\n>>> defined in (.+)$/gm,
-      "$3:(.text): multiple definition of `$1'; $2:(.text): first defined here",
-    )
-    .replace(/unable to find library -l/g, "cannot find -l");
-}
-
 export function explainLink(output: string, { project }: LinkContext): Diagnostic[] {
-  return parseLinkerOutput(inGnuWords(output), project).map((diagnostic) => {
-    const [, symbol = ""] = /^'(.+)' is used but never defined/.exec(diagnostic.message) ?? [];
-    const [library] = /^The library \S+/.exec(diagnostic.message) ?? [];
-    if (library) return { ...diagnostic, message: `${library} cannot be linked. ${NO_SYSTEM_LIBRARIES}` };
-    const reason = whyMissing(symbol);
-    return reason ? { ...diagnostic, message: `'${symbol}' is not available. ${reason}` } : diagnostic;
-  });
+  const each = (pattern: RegExp, describe: (...parts: string[]) => Diagnostic): Diagnostic[] =>
+    [...output.matchAll(pattern)].map(([, ...parts]) => describe(...parts));
+  const problems = [
+    ...each(/unable to find library -l(\S+)/g, (name) =>
+      missingLibrary(name, `cannot be linked. ${NO_SYSTEM_LIBRARIES}`),
+    ),
+    ...each(/error: (.*): undefined symbol: (.+)/g, (user, name) =>
+      undefinedSymbol(name, user, project, whyMissing(name)),
+    ),
+    ...each(/duplicate symbol: (.+)\n>>> defined in (.+)\n>>> defined in (.+)/g, (name, first, second) =>
+      definedTwice(name, [first, second], project),
+    ),
+  ];
+  return linkFailure(problems, output);
 }
 
-/** What is wrong with a module that the linker has accepted. */
-export function vetModule(path: string, output: string, context: LinkContext): Diagnostic[] {
-  const names = new Set(WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(path))).map(({ name }) => name));
+/** Guards the stacks of a module that the linker has accepted, and gives what is wrong with it. */
+export function finishModule(path: string, output: string, context: LinkContext): Diagnostic[] {
+  const bytes = readFileSync(path);
+  const module = new WebAssembly.Module(bytes);
+  const names = new Set(WebAssembly.Module.exports(module).map(({ name }) => name));
   const hasMain = names.has("__main_argc_argv") || names.has("__original_main");
-  const missing = ["render", "setup"]
-    .filter((name) => !hasMain && !names.has(name))
-    .map((name) => `luthier: missing ${name}`);
-  if (missing.length > 0) return parseLinkerOutput(missing.join("\n"), context.project);
+  const missing = ["render", "setup"].filter((name) => !hasMain && !names.has(name));
+  if (missing.length > 0) return missing.map((name) => missingCallback(name, context.project));
+  guardStacks(bytes, module);
+  writeFileSync(path, bytes);
   // A processor lets such a call through, but WebAssembly crashes at it.
   return [
     ...output.matchAll(/function signature mismatch: (.+)\n>>> defined as .* in (.+)\n>>> defined as .* in (.+)/g),

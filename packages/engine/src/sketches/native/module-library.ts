@@ -47,7 +47,7 @@ export class ModuleLibrary implements SketchLibrary {
   }
 
   readonly render = (): void => {
-    const { copiedIn, copiedOut, program } = this;
+    const { copiedIn, program } = this;
     if (program.threads.crashed) return;
     for (let i = 0; i < copiedIn.length; i += 2) copiedIn[i + 1]!.set(copiedIn[i]!);
     try {
@@ -57,7 +57,7 @@ export class ModuleLibrary implements SketchLibrary {
       program.crash(error);
       return;
     }
-    for (let i = 0; i < copiedOut.length; i += 2) copiedOut[i]!.set(copiedOut[i + 1]!);
+    this.copyOut();
   };
 
   readonly saveKept = (): void => void this.call("luthier_save_kept");
@@ -107,7 +107,7 @@ export class ModuleLibrary implements SketchLibrary {
 
   begin(): void {
     // What `setup` has written.
-    for (let i = 0; i < this.copiedOut.length; i += 2) this.copiedOut[i]!.set(this.copiedOut[i + 1]!);
+    this.copyOut();
     this.call("luthier_begin");
   }
 
@@ -150,6 +150,11 @@ export class ModuleLibrary implements SketchLibrary {
       setupRefused: 0,
       failure: { message, frames: () => lookUpFrames(artefact, frames) },
     };
+  }
+
+  private copyOut(): void {
+    const { copiedOut } = this;
+    for (let i = 0; i < copiedOut.length; i += 2) copiedOut[i]!.set(copiedOut[i + 1]!);
   }
 
   /** Gives 0 once it has crashed, since its locks may be held and its heap damaged. */

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import type { NativeArtefact } from "@luthier/protocol/languages/cpp/artefact";
-import { startOfCode } from "@luthier/protocol/module-debug-info";
+import { startOfCode } from "@luthier/protocol/module-sections";
 import { projectFrames, type StackFrame } from "@luthier/protocol/sketch-report";
 import { framesOf } from "../wasm/crash.ts";
 import { workersName } from "../wasm/program.ts";

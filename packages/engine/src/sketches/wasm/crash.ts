@@ -5,6 +5,7 @@ import { describeException, parseSketchReport } from "@luthier/protocol/sketch-r
 /** Each is matched against V8's message and the innermost function. */
 const CAUSES: [RegExp, string][] = [
   [/Maximum call stack/, "with a stack overflow. Look for endless recursion"],
+  [/luthier_move_stack/, "with a stack overflow. Look for endless recursion, or a very long local array"],
   [/__ubsan_handle_type_mismatch/, "because it used a null pointer"],
   [
     /write near address 0/,
