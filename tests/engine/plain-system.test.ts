@@ -81,7 +81,7 @@ describe("the plain system, offline", () => {
 });
 
 describe("the plain system, in real time", () => {
-  it("is held to the clock by Windows' coarse timer", async () => {
+  it("is held to the clock by Windows' coarse timer", { tags: ["long"] }, async () => {
     const path = join(tempDir(), "stats.json");
     const project = makeProject(typescript("one", { ...SLEEPER, frame: TONE }));
     const { status } = await luthier(["run", project, "--seconds", "1", "--stats", path], { env: coarse });
@@ -104,7 +104,7 @@ describe("the plain system, in real time", () => {
     expect(audio[0]!.at(-1)).toBe(stats.blocks / 2 ** 20);
   });
 
-  it("stops although a thread is stuck in the kernel", async () => {
+  it("stops although a thread is stuck in the kernel", { tags: ["long"] }, async () => {
     const project = makeProject({
       "render.ts": `import { readSync } from "node:fs";
         export function render() { console.log("reading"); readSync(0, Buffer.alloc(1)); }`,

@@ -170,7 +170,7 @@ describe.concurrent("a task really shares", () => {
   });
 });
 
-describe.concurrent("the build warns at a task's use of", () => {
+describe.concurrent("the build warns at a task's use of", { tags: ["long"] }, () => {
   it.each<[string, Parts, RegExp]>([
     [
       "a field",
@@ -262,7 +262,7 @@ describe.concurrent("the build warns at a task's use of", () => {
   });
 });
 
-describe.concurrent("the top level's side effects", () => {
+describe.concurrent("the top level's side effects", { tags: ["long"] }, () => {
   const log = (dir: string) => readFileSync(join(dir, "log.csv"), "utf8");
 
   it.each<[string, Parts]>([

@@ -183,14 +183,18 @@ describe("a swap of a TypeScript sketch", () => {
       /a task changes loaded/,
       "true",
     ],
-  ])("starts afresh rather than mix with %s", async (_, top, block, shows, edit, reason, expected) => {
-    const { said, shown } = await swap(top, block, shows, edit);
-    expect(said).toMatch(/^It starts afresh, because /);
-    expect(said).toMatch(reason);
-    expect(shown).toBe(`anew ${expected}`);
-  });
+  ])(
+    "starts afresh rather than mix with %s",
+    { tags: ["long"] },
+    async (_, top, block, shows, edit, reason, expected) => {
+      const { said, shown } = await swap(top, block, shows, edit);
+      expect(said).toMatch(/^It starts afresh, because /);
+      expect(said).toMatch(reason);
+      expect(shown).toBe(`anew ${expected}`);
+    },
+  );
 
-  it("warns a fresh build that waits for a frame which has passed", async () => {
+  it("warns a fresh build that waits for a frame which has passed", { tags: ["long"] }, async () => {
     const { stderr } = await swap("let gain = 0;", "if (c.audioFramesElapsed === 0) gain = 0.5;", "gain", [
       "0.5",
       "0.7",
@@ -227,7 +231,7 @@ describe("keep", () => {
     expect(shown).toBe("anew 5");
   });
 
-  it("warns where the kept object is replaced", async () => {
+  it("warns where the kept object is replaced", { tags: ["long"] }, async () => {
     const { stderr } = await tryRender({
       "render.ts": `${IMPORTS}\nlet a = keep("a", {});\nexport function render() { a = {}; }`,
     });
@@ -238,7 +242,7 @@ describe("keep", () => {
     ["an array's length", ["Int16Array(4)", "Int16Array(5)"]],
     ["a field's name", ["size", "width"]],
     ["the fields of what was added", ["public pitch: number", "public pitch: number, public velocity = 1"]],
-  ])("starts afresh when %s has changed", async (_, edit) => {
+  ])("starts afresh when %s has changed", { tags: ["long"] }, async (_, edit) => {
     const { said, shown } = await swap(top, block, shows, edit);
     expect(said).toContain("song was not kept, because its shape has changed.");
     expect(shown).toBe("anew  0  false 0 true  0");
@@ -250,7 +254,7 @@ describe("keep", () => {
     ['keep("a", { scope: new Scope() });', /the Scope in it has state that cannot be copied/],
     ['keep("a", new (class Secret { #x = 0; })());', /the Secret in it/],
     ['setTimeout(() => keep("a", {}), 1);', /too late for keep/],
-  ])("refuses %s", async (line, message) => {
+  ])("refuses %s", { tags: ["long"] }, async (line, message) => {
     const { status, stderr } = await tryRender({ "render.ts": `${IMPORTS}\n${line}\nexport function render() {}` });
     expect(stderr).toMatch(/^render\.ts:2:\d+: error: /);
     expect(stderr).toMatch(message);

@@ -1,4 +1,7 @@
-/** The engine's answers to swaps, in orders and at moments that depend on no agent's choices. */
+/**
+ * The engine's answers to swaps, in orders and at moments that depend on no agent's choices.
+ * @module-tag long
+ */
 import { renameSync } from "node:fs";
 import { basename } from "node:path";
 import type { FromEngine } from "@luthier/protocol";

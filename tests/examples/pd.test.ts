@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { describe, expect, it } from "vitest";
 import { listExamples } from "../../agent/src/examples.ts";
 import { example, type RenderOptions, render } from "../support/luthier.ts";

@@ -166,7 +166,7 @@ describe("the presets", () => {
   });
 });
 
-describe("a machine that is not as the profile says", () => {
+describe("a machine that is not as the profile says", { tags: ["long"] }, () => {
   it.each([
     [
       { lines: [{ digital: 0, chip: "gpiochip9", line: 0 }] },

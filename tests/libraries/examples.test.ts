@@ -1,4 +1,7 @@
-/** What the README of each signal-processing example claims. */
+/**
+ * What the README of each signal-processing example claims.
+ * @module-tag long
+ */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";

@@ -127,7 +127,7 @@ describe("adding a package", () => {
   });
 });
 
-describe("a package that cannot be added", () => {
+describe("a package that cannot be added", { tags: ["long"] }, () => {
   it.each([
     ["nothing", /no package named nothing\. Check its spelling/],
     ["notes@9", /no notes@9.*another version/],

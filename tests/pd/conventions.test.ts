@@ -124,7 +124,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
     expect(stats.blocks).toBe(Math.ceil((0.05 * 44100) / 16));
   });
 
-  it("streams a sound file in, and another out", async () => {
+  it("streams a sound file in, and another out", { tags: ["long"] }, async () => {
     const dir = makeProject(
       project(
         "loadbang > (open töne/long.wav, start) > readsf~ > dac~ 1",
@@ -147,7 +147,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
     expect(maxError(take!, input.subarray(0, take!.length))).toBe(0);
   });
 
-  it("hears OSC, and answers it", async () => {
+  it("hears OSC, and answers it", { tags: ["long"] }, async () => {
     const [socket, spare] = [createSocket("udp4"), createSocket("udp4")];
     for (const each of [socket, spare]) await once(each.bind(0, "127.0.0.1"), "listening");
     const { port } = spare.address();
@@ -179,7 +179,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
     expect((await run.done).status).toBe(0);
   });
 
-  it("has MIDI both ways, and the multiplexer as an array", async () => {
+  it("has MIDI both ways, and the multiplexer as an array", { tags: ["long"] }, async () => {
     const out = join(tempDir(), "midi.json");
     const { stdout } = await render(
       {
@@ -223,7 +223,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
     ]);
   });
 
-  it("reads Trills and a Pinnacle, the same in every render", async () => {
+  it("reads Trills and a Pinnacle, the same in every render", { tags: ["long"] }, async () => {
     const dir = makeProject({
       ...project(
         "loadbang > (new a 1 bar, new b 1 Square centroid 41, new c 1 craft 48, prescaler c 9, mode nobody raw, new d 1 ring) > s bela_setTrill",
@@ -269,7 +269,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
     expect(second.stdout).toBe(first.stdout);
   });
 
-  it("talks to a serial port and a socket, and reloads when it is saved", async () => {
+  it("talks to a serial port and a socket, and reloads when it is saved", { tags: ["long"] }, async () => {
     const [near, far] = [join(tempDir(), "near"), join(tempDir(), "far")];
     const cable = spawn("socat", [`pty,raw,echo=0,link=${near}`, `pty,raw,echo=0,link=${far}`]);
     const socket = createSocket("udp4");
@@ -297,7 +297,7 @@ describe.each(TOOLCHAINS)("a patch, on the %s libpd,", (toolchain) => {
   });
 });
 
-describe("a patch beside C++", () => {
+describe("a patch beside C++", { tags: ["long"] }, () => {
   it("can be run by a C++ project's own render", async () => {
     const { audio } = await render({
       ...project("osc~ 441 > dac~ 1"),

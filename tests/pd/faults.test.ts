@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { describe, expect, it } from "vitest";
 import { render, tryRender } from "../support/luthier.ts";
 import { patch, project } from "./patch.ts";

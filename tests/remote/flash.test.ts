@@ -68,7 +68,9 @@ describe("flashing an agent", () => {
     await expect(target.board.readFile("..", "ledger.json")).rejects.toThrow("cannot be a name");
   });
 
-  it("brings the old sketch back when another project fails in setup, and rolls boot back with it", async () => {
+  it("brings the old sketch back when another project fails in setup, and rolls boot back with it", {
+    tags: ["long"],
+  }, async () => {
     await flash(makeProject({ "render.ts": sketch("old") }), { boot: true });
     const other = makeProject({ "render.ts": sketch("new", "return false") });
     expect(await flash(other, { name: "other", boot: true })).toMatchObject({ ok: false });
@@ -83,7 +85,7 @@ describe("flashing an agent", () => {
     await expect(target.board.setBoot("absent")).rejects.toThrow("Flash it first");
   });
 
-  it("brings the old sketch and its files back when a swap takes the engine down", async () => {
+  it("brings the old sketch and its files back when a swap takes the engine down", { tags: ["long"] }, async () => {
     await flash(makeProject({ "render.ts": sketch("old") }));
     const deadly = sketch("new", 'process.kill(process.pid, "SIGKILL")');
     expect(await flash(makeProject({ "render.ts": deadly }))).toMatchObject({
@@ -94,7 +96,7 @@ describe("flashing an agent", () => {
     expect(readFileSync(join(target.folderOf("piece"), "render.ts"), "utf8")).toBe(sketch("old"));
   });
 
-  it("restarts a failing boot sketch at growing intervals, until it is stopped", async () => {
+  it("restarts a failing boot sketch at growing intervals, until it is stopped", { tags: ["long"] }, async () => {
     const page = await target.watch();
     const render = `let blocks = 0; export function render() { if (++blocks > 500) throw new Error("worn out"); }`;
     await flash(makeProject({ "render.ts": render }), { boot: true });
@@ -167,7 +169,7 @@ describe("flashing an agent", () => {
     line.close();
   });
 
-  it("gives a result for each of several boards", async () => {
+  it("gives a result for each of several boards", { tags: ["long"] }, async () => {
     const gone = await cable(target.url);
     gone.close();
     const { status, stdout, stderr } = await target.cli(
@@ -183,7 +185,7 @@ describe("flashing an agent", () => {
     expect(stderr).toContain("nothing listens there");
   });
 
-  it("plays a Pure Data patch, and its next version", async () => {
+  it("plays a Pure Data patch, and its next version", { tags: ["long"] }, async () => {
     const patch = (word: string) =>
       `#N canvas 0 0 400 300 10;\n#X obj 0 0 loadbang;\n#X obj 0 40 print ${word};\n#X connect 0 0 1 0;\n`;
     const page = await target.watch();
@@ -193,7 +195,7 @@ describe("flashing an agent", () => {
     }
   });
 
-  it("builds C++ on the board, and reports its errors by the project's own paths", async () => {
+  it("builds C++ on the board, and reports its errors by the project's own paths", { tags: ["long"] }, async () => {
     await target.kill();
     await target.start({ env: { PATH: process.env.PATH } });
     const source = (tag: string) => `#include <Bela.h>

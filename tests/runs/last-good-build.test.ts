@@ -44,7 +44,7 @@ describe("a new build that takes its engine down", () => {
     expect((await run.stop()).status).toBe(0);
   });
 
-  it("is not blamed for a crash of the build before it", async () => {
+  it("is not blamed for a crash of the build before it", { tags: ["long"] }, async () => {
     const run = watching(native(0.25, { render: 'if(!access("now", F_OK)) *nowhere = 1;' }), [], PLAIN);
     await run.waitFor("level 0.25");
     run.save(native(0.5, { setup: 'if(access("now", F_OK)) { fopen("now", "w"); sleep(100); }' }));
@@ -97,7 +97,7 @@ describe("a new build that takes its engine down", () => {
     expect(run.printed.stderr).not.toContain(BACK);
   });
 
-  it("is replaced even though the cache has been deleted", async () => {
+  it("is replaced even though the cache has been deleted", { tags: ["long"] }, async () => {
     const cache = tempDir();
     const run = watching(script(0.25), [], { env: { LUTHIER_CACHE: cache } });
     await run.waitFor("level 0.25");
@@ -139,7 +139,7 @@ describe("a new build that hangs in setup", () => {
   });
 });
 
-describe("a new build that needs a restart", () => {
+describe("a new build that needs a restart", { tags: ["long"] }, () => {
   it.each([
     ["throws in setup", { setup: 'throw new Error("no luck");' }, /render\.ts:4:\d+: error: .*no luck/],
     ["hangs in setup", { setup: "for (;;);" }, /render\.ts:4:\d+: error: setup has not returned/],
@@ -173,7 +173,7 @@ describe("a new build that needs a restart", () => {
   });
 });
 
-describe("a patch that fails", () => {
+describe("a patch that fails", { tags: ["long"] }, () => {
   const says = (word: string) => `loadbang > metro 100 > (${word}) > print`;
   const QUITS = "loadbang > (; pd quit)";
 
@@ -209,7 +209,7 @@ describe("a patch that fails", () => {
   });
 });
 
-describe("a run that has had several engines", () => {
+describe("a run that has had several engines", { tags: ["long"] }, () => {
   function outputs() {
     const folder = join(tempDir(), "out");
     mkdirSync(folder);

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { describe, expect, it } from "vitest";
 import { example, render } from "../support/luthier.ts";
 import { amplitudeAt, between, frequency, peak } from "../support/signals.ts";

@@ -63,7 +63,7 @@ it("swaps, survives a bad build, outlives its page, follows a rename, and restar
   expect(second.state).toMatchObject({ phase: "stopped", diagnostics: [] });
 });
 
-it("lets a new build supersede one that is stuck in setup", async () => {
+it("lets a new build supersede one that is stuck in setup", { tags: ["long"] }, async () => {
   const page = await Page.connect(agent.url);
   await page.request("console.clear");
   page.messages.length = 0;
@@ -84,7 +84,9 @@ it("lets a new build supersede one that is stuck in setup", async () => {
   await page.request("run.stop");
 });
 
-it("brings the last good build back after a crash, marks the line, and swaps when an included file is saved", async () => {
+it("brings the last good build back after a crash, marks the line, and swaps when an included file is saved", {
+  tags: ["long"],
+}, async () => {
   const setup = 'rt_printf("value %d\\n",\n#include "value.txt"\n);';
   agent.writeProject("fragile", { ...native(0.25, { setup }), "value.txt": "1" });
   const [page, listener] = [await Page.connect(agent.url), await Page.connect(agent.url, "socket/audio")];
