@@ -96,6 +96,19 @@ describe.concurrent("promises", () => {
     expect(stderr).toMatch(new RegExp(`^render\\.ts:2:8: error: ${message}\n`));
     expect(status).toBe(1);
   });
+
+  it.each([
+    ['fs.promises.readFile("absent").then(() => {})', "A promise that nothing catches was rejected with Error: ENOENT"],
+    ['fs.createReadStream("absent").on("data", () => {})', "What was begun here failed with Error: ENOENT"],
+    ['throw "bad"', "setup threw the value: 'bad'"],
+    ["(async () => { throw 3; })()", "A promise that nothing catches was rejected with the value: 3"],
+    ["process.exit(0)", "The sketch called process.exit"],
+  ])("a failure whose own stack has no line is given one: %s", async (code, message) => {
+    const source = `import fs from "node:fs";\nexport function setup() {\n${code};\n}\n${IDLE}`;
+    const { stderr, status } = await tryRender({ "render.ts": source });
+    expect(stderr).toMatch(new RegExp(`^render\\.ts:3:\\d+: error: ${message}`));
+    expect(status).toBe(1);
+  });
 });
 
 describe.concurrent("packages", () => {

@@ -255,6 +255,18 @@ describe.concurrent("the build warns at a task's use of", { tags: ["long"] }, ()
       },
       /own copy of counter,.*on one thread only/,
     ],
+    ...["q.push.call(q, 1)", "q.push.apply(q, [1])", "add(1)", "q[method](1)", "[1].forEach(q.push, q)"].map(
+      (before): [string, Parts, RegExp] => [
+        `a list that is changed by ${before}`,
+        { top: 'const q = [], add = q.push.bind(q), method = "push";', before, task: "console.log(q.length);" },
+        /own copy of q,/,
+      ],
+    ),
+    [
+      "a buffer, of which it prints a byte",
+      { top: "const packet = Buffer.alloc(4);", before: "packet[0] = 1", task: "console.log(packet[0]);" },
+      /own copy of packet,/,
+    ],
   ])("%s", async (_, parts, message) => {
     const { stderr } = await render(project(parts));
     expect(stderr).toMatch(new RegExp(`^render\\.ts:${TASK_LINE}:\\d+: warning: `));

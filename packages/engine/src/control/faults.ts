@@ -1,7 +1,7 @@
 /** Turns whatever a sketch threw into diagnostics at the user's own lines. */
 
 import { codeOf, type Diagnostic, messageOf } from "@luthier/protocol";
-import { atPlaces, type BuildInspector } from "../interfaces/language.ts";
+import { atPlaces, type BuildInspector, type TracedError } from "../interfaces/language.ts";
 
 export function errorDiagnostic(message: string): Diagnostic {
   return { severity: "error", message };
@@ -20,7 +20,11 @@ export function describeFault(error: unknown, culprit: string, inspector: BuildI
     ? ". Look for a function that calls itself without end."
     : "";
   const thrown = `${error.name}: ${inspector.reword?.(error.message) ?? error.message}${overflow}`;
-  const how = "unhandled" in error ? "A promise that nothing catches was rejected with" : `${culprit} threw`;
+  const { unhandled, stack = "", begunAt = "" }: TracedError = error;
+  const thrownAt = inspector.placesIn?.(stack) ?? [];
+  const [origin] = thrownAt.length > 0 ? [] : (inspector.placesIn?.(begunAt) ?? []);
+  const failed = origin ? "What was begun here failed with" : `${culprit} threw`;
+  const how = unhandled ? "A promise that nothing catches was rejected with" : failed;
   const message = error.name === "UserError" ? error.message : `${how} ${thrown}`;
-  return atPlaces(errorDiagnostic(message), inspector.placesIn?.(error.stack ?? "") ?? []);
+  return atPlaces(errorDiagnostic(message), origin ? [origin] : thrownAt);
 }

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import { type MessagePort, Worker } from "node:worker_threads";
 import { UserError } from "@luthier/protocol";
+import type { Exiting } from "../interfaces/language.ts";
 import type { FromAudioThread, Order, Venue } from "./thread-link.ts";
 
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, stackSizeMb: 4 };
@@ -18,9 +19,9 @@ export class SketchThreads extends EventEmitter<Events> {
 
   constructor() {
     super();
-    this.audio.on("message", (message: FromAudioThread) => {
+    this.audio.on("message", (message: FromAudioThread | Exiting) => {
       if (message.type === "spawn") this.start(message.entry, "task", message);
-      else this.emit("message", message);
+      else if (message.type !== "exiting") this.emit("message", message);
     });
   }
 
@@ -66,10 +67,13 @@ export class SketchThreads extends EventEmitter<Events> {
     worker.on("error", (error) => {
       failure = { error };
     });
+    const exit = new UserError("The sketch called process.exit. To end a run, call Bela_requestStop().");
+    worker.on("message", (message: FromAudioThread | Exiting) => {
+      if (message.type === "exiting") exit.stack = message.stack;
+    });
     worker.on("exit", (status) => {
       if (!failure && status === 0 && thread === "task") return;
-      failure ??= { error: new UserError("The sketch called process.exit. To end a run, call Bela_requestStop().") };
-      this.emit("failed", failure.error, thread);
+      this.emit("failed", failure ? failure.error : exit, thread);
     });
     this.workers.push(worker);
     return worker;

@@ -49,3 +49,17 @@ export function atPlaces(headline: Diagnostic, [innermost, ...callers]: Place[])
     ...callers.map((place): Diagnostic => ({ severity: "note", message: "called from here", ...place })),
   ];
 }
+
+/** What a sketch's thread may add to the error that ends it. */
+export interface TracedError extends Error {
+  /** It is a promise's, which nothing caught. */
+  unhandled?: boolean;
+  /** The stack from which the work was begun that it came from. */
+  begunAt?: string;
+}
+
+/** The last message of a thread that is exiting. */
+export interface Exiting {
+  type: "exiting";
+  stack: string;
+}

@@ -64,6 +64,10 @@ export function emit(
   for (const { node, method, site } of probes.toReversed()) edits.wrap(node, `$$check.${method}((`, `), ${site})`);
   for (const site of tasks?.sharedArrays ?? []) shareArray(edits, site);
   for (const call of tasks?.clones ?? []) edits.wrap(call, "$$steps.unshare(", ")");
+  for (const node of program.nodes) {
+    const isPlain = node.type !== "ThrowStatement" || /^new \w*Error\(/.test(program.textOf(node.argument));
+    if (!isPlain) edits.wrap(node.argument, "$$sketch.origins.throwing((", "))");
+  }
   const lifted = tasks?.lifted ?? [];
   const nameOf = (callback: Node): string => `$$callback${lifted.indexOf(callback)}`;
   edits.finish(lifted, nameOf);

@@ -23,6 +23,16 @@ const GIVES_ELEMENT = /^(?:at|pop|shift|get|find|findLast)$/;
 const GIVES_ITSELF = /^(?:fill|sort|reverse|copyWithin|set|add|subarray)$/;
 const COPIES = /^(?:map|slice|filter|toSorted|toReversed|with)$/;
 
+const GIVES_ITERATOR = /^(?:keys|values|entries|matchAll|@@iterator)$/;
+
+export const isCollection = ({ kind }: Thing): boolean => /^(?:list|map|data|samples|buffer|context)$/.test(kind);
+export const isCollectionMethod = (owner: Thing, key: string): boolean =>
+  isCollection(owner) && (CHANGING_METHOD.test(key) || READING_METHOD.test(key));
+/** A list that is used up as it is read. */
+export const isIterator = ({ kind, name }: Thing): boolean => kind === "list" && name === "iterator";
+/** Between them, these do all that any method may. */
+export const EVERY_METHOD = ["splice", "reduce", "map"];
+
 const isNamedBuffer = (node: Node): boolean => node.type === "Identifier" && /buf(?:fer)?$/i.test(node.name);
 
 /** A new typed array, unless it is only a view of a buffer that exists. */
@@ -39,14 +49,18 @@ function typedArray(objects: Semantics, { node }: Call, source: Things): Things 
   return onlyViews ? views : union(views, objects.container("samples", node, NOTHING));
 }
 
-function callEach(objects: Semantics, callbacks: Things, { node }: Call, ...each: Things[]): Things {
-  return gather(callbacks, (callback) => objects.call(callback, NOTHING, { node, args: { each, loose: NOTHING } }));
+/** Calls the argument at `position`, with the one after it as its `this`. */
+function callEach(objects: Semantics, { node, args }: Call, position: number, ...each: Things[]): Things {
+  const receivers = argumentAt(args, position + 1);
+  return gather(argumentAt(args, position), (callback) =>
+    objects.call(callback, receivers, { node, args: { each, loose: NOTHING } }),
+  );
 }
 
 export function callBuiltIn(objects: Semantics, callee: Thing, call: Call): Things {
   const { name } = callee;
   const { node, args } = call;
-  const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
+  const first = argumentAt(args, 0);
   const fieldsOf = (things: Things): Things => gather(things, (thing) => objects.get(node, thing, ANY));
   const [owner = "", method] = name.split(".");
 
@@ -62,7 +76,7 @@ export function callBuiltIn(objects: Semantics, callee: Thing, call: Call): Thin
   }
   if (method === "from" && (owner === "Array" || TYPED_ARRAY.test(owner))) {
     const elements = objects.iterate(node, first);
-    const mapped = args.each.length > 1 ? callEach(objects, second, call, elements) : elements;
+    const mapped = args.each.length > 1 ? callEach(objects, call, 1, elements) : elements;
     return owner === "Array" ? objects.container("list", node, mapped) : typedArray(objects, call, NOTHING);
   }
   if (TYPED_ARRAY.test(owner) || name === "DataView") return typedArray(objects, call, method ? NOTHING : first);
@@ -153,14 +167,21 @@ export function callCollectionMethod(objects: Semantics, owner: Thing, method: s
   const memory = objects.make("list", node, "accumulator").everything;
   const carried = pairs ? union(elements, objects.peek(memory), argumentAt(args, 1)) : elements;
   const second = pairs || kind === "map" ? elements : NOTHING;
-  const results = calls
-    ? callEach(objects, argumentAt(args, 0), call, carried, second, only(owner), only(owner))
-    : NOTHING;
+  const results = calls ? callEach(objects, call, 0, carried, second, only(owner), only(owner)) : NOTHING;
 
   if (GIVES_SCALAR.test(method)) return NOTHING;
   if (method.startsWith("reduce")) {
     objects.add(memory, results);
     return union(results, args.each.length > 1 ? argumentAt(args, 1) : elements);
+  }
+  if (GIVES_ITERATOR.test(method)) {
+    const isPaired = method === "entries" || method === "matchAll" || (kind === "map" && method === "@@iterator");
+    return objects.container(
+      "list",
+      node,
+      isPaired ? objects.container("list", node, elements, "entry") : elements,
+      "iterator",
+    );
   }
   if (kind === "text" || /^(?:join|to(?:String|Fixed|Precision))$/.test(method)) {
     return /^(?:split|match)/.test(method) ? objects.container("list", node, objects.text) : objects.text;
@@ -173,7 +194,6 @@ export function callCollectionMethod(objects: Semantics, owner: Thing, method: s
     return kind === "buffer" ? gather(copy, (samples) => only(objects.bufferOf(samples))) : copy;
   }
   if (method === "next") return objects.container("object", node, elements);
-  if (method === "entries") return objects.container("list", node, objects.container("list", node, elements, "entry"));
   const contents = /^(?:map|flatMap)$/.test(method) ? results : union(elements, calls ? NOTHING : inputs);
   const flattens = /^(?:concat|flat)/.test(method);
   const flat = gather(contents, (each) => (flattens && each.kind === "list" ? objects.load(node, each) : only(each)));

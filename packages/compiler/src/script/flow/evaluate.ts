@@ -4,7 +4,7 @@ import type * as Tree from "estree";
 import type { Node } from "estree";
 import { PACKAGE_PREFIX, RUNTIME_MODULE } from "../bundle.ts";
 import { childrenOf, isFunction, type SketchProgram } from "../program.ts";
-import { convert } from "./built-ins.ts";
+import { convert, EVERY_METHOD, isCollection } from "./built-ins.ts";
 import { ITERATOR, Objects } from "./objects.ts";
 import {
   ANY,
@@ -63,7 +63,7 @@ export class Evaluator extends Objects {
       this.assign(parameter.type === "RestElement" ? parameter.argument : parameter, things, parameter);
     });
     const things = this.value(code.body);
-    this.add(frame.result, code.generator ? only(this.make("list", code, "generator")) : things);
+    this.add(frame.result, code.generator ? only(this.make("list", code, "iterator")) : things);
   }
 
   private defineFields({ body }: Tree.ClassBody, statics: boolean): void {
@@ -221,7 +221,12 @@ export class Evaluator extends Objects {
     // An async function is taken to give its value, so a promise's methods may be called on anything.
     if (/^(?:then|catch|finally)$/.test(key)) return union(targets, this.callLater(node, allOf(args), targets));
     if (/^to(?:Fixed|Precision|String)$/.test(key) && targets.size === 0) return this.text;
-    return gather(targets, (owner) => this.callMethod(owner, key, call));
+    // A key that is worked out as text may name any method.
+    const mayBeAny = key === ANY && this.value(callee.property).size > 0;
+    return gather(targets, (owner) => {
+      const keys = mayBeAny && isCollection(owner) ? [key, ...EVERY_METHOD] : [key];
+      return union(...keys.map((each) => this.callMethod(owner, each, call)));
+    });
   }
 
   private identifier(node: Tree.Identifier): Things {
@@ -377,7 +382,7 @@ export class Evaluator extends Objects {
         return only(this.named("module", this.program.textOf(node.source)));
       case "YieldExpression": {
         const things = this.value(node.argument);
-        this.container("list", this.method.node, node.delegate ? this.iterate(node, things) : things, "generator");
+        this.container("list", this.method.node, node.delegate ? this.iterate(node, things) : things, "iterator");
         return NOTHING;
       }
       case "ReturnStatement":

@@ -1,6 +1,6 @@
 /** What reading, writing and calling do to each kind of thing. */
 import type { ClassBody, Node } from "estree";
-import { callBuiltIn, callCollectionMethod, READING_METHOD } from "./built-ins.ts";
+import { callBuiltIn, callCollectionMethod, isCollectionMethod, isIterator, READING_METHOD } from "./built-ins.ts";
 import { Heap } from "./heap.ts";
 import { callLibraryMethod, callRuntime } from "./libraries.ts";
 import type { Call, Semantics } from "./semantics.ts";
@@ -52,6 +52,11 @@ export class Objects extends Heap implements Semantics {
   private readonly underWay = new Set<Thing>();
 
   get(node: Node, owner: Thing, key: string): Things {
+    const isMethod = owner.kind === "library" ? key !== ANY && !COUNT.test(key) : isCollectionMethod(owner, key);
+    return union(this.getField(node, owner, key), isMethod ? only(this.named("method", key)) : NOTHING);
+  }
+
+  private getField(node: Node, owner: Thing, key: string): Things {
     switch (owner.kind) {
       case "text":
         return key === ANY ? this.text : NOTHING;
@@ -74,6 +79,7 @@ export class Objects extends Heap implements Semantics {
         if (key === ANY) this.touch(node, owner, ANY, false);
         return key === "constructor" ? only(this.named("built-in", "Float32Array")) : NOTHING;
       case "buffer":
+      case "method":
         return NOTHING;
       case "list":
       case "map": {
@@ -112,7 +118,7 @@ export class Objects extends Heap implements Semantics {
   }
 
   set(node: Node, owner: Thing, key: string, things: Things): void {
-    if (owner.kind === "text") return;
+    if (owner.kind === "text" || owner.kind === "method") return;
     if (owner.kind === "samples") {
       this.touch(node, owner, ANY, true);
       return;
@@ -156,6 +162,7 @@ export class Objects extends Heap implements Semantics {
   /** What a loop over `things`, or a spread of them, gives. */
   iterate(node: Node, things: Things): Things {
     return gather(things, (thing) => {
+      if (isIterator(thing)) this.touch(node, thing, ANY, true);
       if (thing.kind === "map") return this.container("list", node, this.load(node, thing), "entry");
       if (!isPlain(thing)) return this.get(node, thing, ANY);
       const call = { node, args: given() };
@@ -179,14 +186,15 @@ export class Objects extends Heap implements Semantics {
 
   callMethod(owner: Thing, key: string, call: Call): Things {
     const { node, args } = call;
-    if (isCallable(owner) && key === "bind") {
+    const isFunction = isCallable(owner) || owner.kind === "method";
+    if (isFunction && key === "bind") {
       const bound = this.make("bound", node);
       this.add(bound.link("target"), only(owner));
       this.add(bound.link("receiver"), argumentAt(args, 0));
       this.add(bound.link("held"), allOf({ ...args, each: args.each.slice(1) }));
       return only(bound);
     }
-    if (isCallable(owner) && (key === "call" || key === "apply")) {
+    if (isFunction && (key === "call" || key === "apply")) {
       const rest =
         key === "call"
           ? { ...args, each: args.each.slice(1) }
@@ -196,6 +204,8 @@ export class Objects extends Heap implements Semantics {
     const own = (holder: Thing, name = key): Things =>
       gather(this.get(node, holder, name), (method) => this.call(method, only(owner), call));
     switch (owner.kind) {
+      case "method":
+        return NOTHING;
       case "library":
         return callLibraryMethod(this, owner, key, call);
       case "module":
@@ -238,6 +248,8 @@ export class Objects extends Heap implements Semantics {
           ),
         );
       }
+      case "method":
+        return this.once(callee, () => gather(receivers, (receiver) => this.callMethod(receiver, callee.name, call)));
       case "built-in":
         return callBuiltIn(this, callee, call);
       case "runtime":

@@ -23,6 +23,8 @@ export type Kind =
   | "text"
   | "function"
   | "bound"
+  /** A method of a collection or a library's object, which `name` names, taken as a value. */
+  | "method"
   | "class"
   | "context"
   /** One of the language's globals, and an export of `luthier`; `name` is its path, such as "Math.sin". */

@@ -6,7 +6,8 @@
 import type { Fingerprint } from "@luthier/protocol/languages/ts/artefact";
 import type { AssignmentExpression, Node } from "estree";
 import type { Flow } from "../flow/index.ts";
-import { contains, type SketchProgram, startOf } from "../program.ts";
+import { memo } from "../flow/things.ts";
+import { childrenOf, contains, type SketchProgram, startOf } from "../program.ts";
 import { constantOf, definitionOf } from "./constants.ts";
 import { type Slice, type Slicer, type Store, storeOf } from "./slicer.ts";
 
@@ -21,8 +22,26 @@ const SLOWEST_DECAY = 0.9999;
 const LIMITING_CALL = /^Math\.(?:tanh|atan|sin)$/;
 const PERIODIC_CALL = /^Math\.(?:sin|cos)$/;
 const WHOLE_OPERATOR = /^(?:[!=]==?|[&|^]|<<|>>>?)$/;
+const ROUNDING_CALL = /^Math\.(?:floor|ceil|round|trunc)$/;
+const ROUNDING_OPERATOR = /^(?:[&|^~]|<<|>>>?)$/;
+
+function valueGivenBy(node: Node): Node | null | undefined {
+  if (node.type === "VariableDeclarator") return node.init;
+  if (node.type === "ReturnStatement") return node.argument;
+  return node.type === "AssignmentExpression" ? node.right : undefined;
+}
+
+interface Running {
+  loose: Fingerprint;
+  range: Range;
+}
 
 export class RunningState {
+  private readonly studied = new Map<Store, Running | undefined>();
+  /** The sums that go round, and how many places in a cycle each holds. */
+  private readonly phases = new Map<Store, "one" | "several">();
+  private wholeNumbers: Set<Store> | undefined;
+
   constructor(
     private readonly program: SketchProgram,
     private readonly flow: Flow,
@@ -32,7 +51,14 @@ export class RunningState {
   ) {}
 
   /** A fingerprint of everything about `store` but what is fed into it. Undefined unless it is sure to run on. */
-  describe(store: Store): { loose: Fingerprint; range: Range } | undefined {
+  describe(store: Store): Running | undefined {
+    for (const each of this.writes.keys()) memo(this.studied, each, () => this.study(each));
+    // Phases would stay as far apart as the old code had left them, so that a unison might cancel out.
+    const isAmongPhases = this.phases.has(store) && (this.phases.size > 1 || this.phases.get(store) === "several");
+    return isAmongPhases ? undefined : this.studied.get(store);
+  }
+
+  private study(store: Store): Running | undefined {
     const { slicer } = this;
     const writes = this.writes.get(store)!.toSorted((a, b) => startOf(a) - startOf(b));
     const feed = writes.find((node) => slicer.isSteady(node));
@@ -46,6 +72,7 @@ export class RunningState {
     if (this.isCounted(store) || !index.every((each) => this.goesRound(each))) return undefined;
     const range = this.rangeOf(store, feed, fed, wraps ? [wraps] : others);
     if (!range || range.some(Number.isNaN)) return undefined;
+    if (this.gainOfFeed(store, feed, fed) === 1) this.phases.set(store, index.length > 0 ? "several" : "one");
     const frame = slicer.slice([...others, ...index, ...(wraps ? [wraps.right] : [])], writes, new Set([feed]));
     return { loose: slicer.fingerprint(frame, new Set([feed])), range };
   }
@@ -60,8 +87,31 @@ export class RunningState {
     );
   }
 
-  /** Whether the sketch looks for one particular value of it, or at its bits. */
+  /** The operands whose fractions would be in the value of `node`. */
+  private unrounded(node: Node): Node[] {
+    if (node.type === "Literal") return [];
+    if (node.type === "CallExpression") return ROUNDING_CALL.test(this.program.textOf(node.callee)) ? [] : [node];
+    if (node.type !== "BinaryExpression" && node.type !== "UnaryExpression") return [node];
+    return ROUNDING_OPERATOR.test(node.operator) ? [] : childrenOf(node).flatMap((each) => this.unrounded(each));
+  }
+
+  /** What goes into an index without being rounded, so that a fraction in it would find no element. */
+  private findWholeNumbers(): Set<Store> {
+    const { nodes } = this.program;
+    const indices = nodes.flatMap((node) =>
+      node.type === "MemberExpression" && node.computed ? this.unrounded(node.property) : [],
+    );
+    const rounding = nodes.filter((node) => {
+      const value = valueGivenBy(node);
+      return value && this.unrounded(value).length === 0;
+    });
+    return this.slicer.slice(indices, [], new Set(rounding), true).stores;
+  }
+
+  /** Whether the sketch takes it as an index, or looks for one particular value of it, or at its bits. */
   private isCounted(store: Store): boolean {
+    this.wholeNumbers ??= this.findWholeNumbers();
+    if (this.wholeNumbers.has(store)) return true;
     return this.readsOf(store).some((node) => {
       let parent = this.program.parentOf(node);
       while (parent?.type === "BinaryExpression" && /^[-+%]$/.test(parent.operator))
@@ -87,7 +137,7 @@ export class RunningState {
   /** Undefined if it would remember the old code for good. @param others Its `%`, or else its other writes. */
   private rangeOf(store: Store, feed: AssignmentExpression, fed: Node, others: Node[]): Range | undefined {
     const own = new Set(this.writes.get(store));
-    const gain = (feed.operator === "=" ? 0 : 1) + (feed.operator === "-=" ? -1 : 1) * this.gainOf(fed, store, own);
+    const gain = this.gainOfFeed(store, feed, fed);
     if (!this.dataOf(fed, own).stores.has(store) && feed.operator === "=") {
       return feed.left.type === "Identifier" ? ANY_VALUE : SIGNAL;
     }
@@ -102,6 +152,13 @@ export class RunningState {
     if (others.length === 0) return this.readsOf(store).every(isAngle) ? ANY_VALUE : undefined;
     const cycles = others.map((wrap) => this.cycleOf(wrap, this.program.textOf(feed.left)));
     return [Math.max(...cycles.map(([lowest]) => lowest)), Math.min(...cycles.map(([, highest]) => highest))];
+  }
+
+  private gainOfFeed(store: Store, { operator }: AssignmentExpression, fed: Node): number {
+    return (
+      (operator === "=" ? 0 : 1) +
+      (operator === "-=" ? -1 : 1) * this.gainOf(fed, store, new Set(this.writes.get(store)))
+    );
   }
 
   /** How much of `store`'s old value is in `node`, at most. NaN unless that is a constant. */

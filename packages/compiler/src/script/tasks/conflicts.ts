@@ -4,7 +4,7 @@ import type { Variable } from "eslint-scope";
 import type { Identifier, Node } from "estree";
 import { PACKAGE_PREFIX } from "../bundle.ts";
 import type { Flow } from "../flow/index.ts";
-import { type Access, ANY, isLoading, isTask, memo, type Thing } from "../flow/things.ts";
+import { type Access, ANY, isLoading, isTask, memo, reachable, type Thing } from "../flow/things.ts";
 import { contains, nodesIn, type SketchProgram, startOf } from "../program.ts";
 
 export interface Sharing {
@@ -107,11 +107,20 @@ export class Conflicts {
     return `${SHARED_KINDS}: keep this in one of those, or send it through a Pipe.`;
   }
 
+  /** The first variable in `code` that leads to `thing`. */
+  private holderIn(code: Node, thing: Thing): Identifier | undefined {
+    const leadsThere = (node: Node): boolean =>
+      [...this.flow.accessesAt(node)].some((each) => reachable([each.thing]).has(thing));
+    return nodesIn(code).find((node): node is Identifier => node.type === "Identifier" && leadsThere(node));
+  }
+
   /** As the sketch writes it. */
   private nameOf({ node, thing, field }: Access): string {
     if (thing.kind === "variable") return this.program.nameOf(thing.variable!.identifiers[0]!);
     if (thing.kind === "module") return thing.name.slice(PACKAGE_PREFIX.length);
     if (thing.kind === "built-in") return `${thing.name}.${field}`;
+    const passed = node.type === "CallExpression" && !this.holderIn(node.callee, thing) && this.holderIn(node, thing);
+    if (passed) return this.program.nameOf(passed);
     let named = node;
     if (named.type === "AssignmentExpression") named = named.left;
     if (named.type === "UpdateExpression" || named.type === "SpreadElement") named = named.argument;

@@ -68,7 +68,7 @@ export async function evaluateSketch({
     host.functions = [...(artefact.tasks?.callbacks ?? []).map((index) => variables[index]!.get), ...lifted];
     onBind?.(variables);
   };
-  const sketch = { runtime, slots, steps, files: new SketchFiles(), checker, bind };
+  const sketch = { runtime, slots, steps, files: new SketchFiles(), checker, bind, origins: events.origins };
   Object.defineProperty(globalThis, Symbol.for("luthier.sketch"), { value: sketch });
   const module = await events.until(import(pathToFileURL(artefact.path).href));
   host.topLevel = false;

@@ -1,11 +1,11 @@
 /** Timers, promises and Node's callbacks, on one thread of a sketch: between blocks, or while it is waited for. */
-import { inspect } from "node:util";
 import { BlockStatus, type SketchBlock } from "../../../interfaces/block.ts";
 import type { SketchEvents } from "../../../interfaces/sketch.ts";
 import { monotonicSeconds } from "../../../system/time.ts";
 import type { ScriptHost } from "../host.ts";
 import { Activity } from "./activity.ts";
 import { followBoardTime } from "./clocks.ts";
+import { Origins } from "./origins.ts";
 import { Timers } from "./timers.ts";
 
 /** How often a sketch that has sockets or files under way looks at them. Each look makes a little garbage. */
@@ -19,6 +19,7 @@ const { setImmediate: realImmediate, setTimeout: realTimeout } = globalThis;
 
 export class EventLoop implements SketchEvents {
   readonly activity = new Activity();
+  readonly origins = new Origins();
   private readonly timers = new Timers(() => this.now());
   /** While blocks are rendered, the time is that of the block: `origin` and its first frame. */
   private status: Float64Array | undefined;
@@ -38,16 +39,6 @@ export class EventLoop implements SketchEvents {
         () => this.now(),
         (seconds) => host.sleep(1e6 * seconds),
       );
-    process.on("unhandledRejection", (reason) => {
-      if (process.listenerCount("unhandledRejection") > 1) return;
-      const error =
-        reason instanceof Error
-          ? reason
-          : Object.assign(new Error(`${inspect(reason)}. Reject with new Error(...) to see the line.`), {
-              name: "the value",
-            });
-      throw Object.assign(error, { unhandled: true });
-    });
   }
 
   private now(): number {
