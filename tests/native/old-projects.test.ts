@@ -35,6 +35,11 @@ const HABITS: Record<string, string> = {
     "#include <RtLock.h>\nRtMutex lock;\n#include <I2c_Codec.h>\n#include <PRU.h>\nint unused() { std::lock_guard<RtMutex> held(lock); return 6 + HIGH; }",
   biquads: `#include <libraries/Biquad/Biquad.h>
     int biquads() { Biquad filter; filter.setup(1000, 4000, Biquad::highpass, 5); return filter.getFc() * 4 + filter.getQ() + filter.getType(); }`,
+  shorthands: "#include <cmath>\nint shorthands() { uint a = 3; u_int8_t b = 4; return MAXFLOAT > 1e38f ? a + b : 0; }",
+  paths: `#include <filesystem>
+    namespace fs = std::filesystem;
+    int paths() { return fs::path("a/seven.7").filename().string().size(); }`,
+  optional: "#include <optional>\nint optional() { return std::optional<int>().value_or(7); }",
   printing: '#include <cstdio>\nint printing() { return 7 + rt_printf("%s", ""); }',
 };
 
@@ -56,6 +61,14 @@ describe("what Bela's old toolchain accepted", () => {
     const { lengths: _, ...habits } = HABITS;
     const { files, expected } = projectOf(habits);
     expect(lines((await render(files, { env: onlyTools() })).stdout)).toEqual(expected);
+  });
+
+  it("warns where abs drops a fraction, and of no other conversion", async () => {
+    const setup = `volatile float x = -0.5f; int whole = x, rounded = abs(int(x)) + std::abs(x);
+      \tprintf("%g", 1.0 * abs(x * (whole + rounded + 1)))`;
+    const { stdout, stderr } = await render({ "render.cpp": sketch(setup, "#include <cmath>") });
+    expect(stdout).toBe("0");
+    expect(stderr.match(/^.*warning.*$/gm)).toEqual([expect.stringMatching(/^render\.cpp:4:\d+: warning: abs drops/)]);
   });
 
   it("falls back to clang++ for the rest", async () => {

@@ -107,6 +107,18 @@ describe("a portable sketch", { tags: ["long"] }, () => {
     expect(lines(stdout)).toEqual([...Array(4).fill("44100 0.08"), "7"]);
   });
 
+  it("has the threads that setup asked for before it plays", async () => {
+    const source = `#include <Bela.h>
+      #include <atomic>
+      #include <thread>
+      std::atomic<int> started;
+      bool setup(BelaContext*, void*) { for(int i = 0; i < 12; i++) std::thread([] { started++; usleep(60000000); }).detach(); return true; }
+      void render(BelaContext*, void*) { static int atFirst = rt_printf("%d\\n", started.load()); Bela_requestStop(); }`;
+    const { stdout } = await start(["run", makeProject({ "render.cpp": source })], { env: onlyNode() }).done;
+    // One that has only just been given its worker may have yet to count itself.
+    expect(Number(stdout)).toBeGreaterThanOrEqual(6);
+  });
+
   it("answers a datagram", async () => {
     const peer = createSocket("udp4");
     onTestFinished(() => void peer.close());
@@ -133,6 +145,7 @@ describe("a portable sketch", { tags: ["long"] }, () => {
   it.each([
     ["#include <termios.h>", "", /termios.h was not found.*no terminal settings.*Serial library/],
     ["#include <alsa/asoundlib.h>", "", /no ALSA.*Midi library/],
+    ["#include <bits/stdc++.h>", "", /not GNU's own headers/],
     ["#include <fftw3.h>", "", /cannot use this machine's libraries/],
     ["#include <libraries/libpd/libpd.h>", "", /cannot link libpd into C\+\+/],
     ["#include <stdlib.h>\n", `system("true")`, /'system' is not available.*cannot start other programs/],

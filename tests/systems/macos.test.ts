@@ -32,6 +32,8 @@ it("does not take Apple's stand-in for git, and gives a Mac's remedies", async (
   expect(without.stdout).toMatch(/^\w+ +Portable C\+\+ compiler[\s\S]*^ok +Pure Data +portable/m);
   expect(without.status).toBe(0);
   expect((await doctor(0)).stdout).toMatch(/^ok +git +git version/m);
+  const forced = await luthier(["doctor"], { env: { ...AS_MACOS, LUTHIER_TOOLCHAIN: "native" } });
+  expect(forced).toMatchObject({ status: 1, stderr: expect.stringContaining("The native toolchain needs Linux") });
 });
 
 it("refuses what its disk would confuse, and the service", async () => {

@@ -33,6 +33,9 @@ const NAMES = Object.keys(TOOLCHAINS) as ToolchainName[];
 export function demandedToolchain(): ToolchainName | undefined {
   const wanted = process.env.LUTHIER_TOOLCHAIN;
   const name = NAMES.find((each) => each === wanted);
+  if (name === "native" && !runsNativeCode()) {
+    throw new UserError("The native toolchain needs Linux. Unset LUTHIER_TOOLCHAIN, and the portable one is used.");
+  }
   if (name || !wanted) return name;
   throw new UserError(`LUTHIER_TOOLCHAIN is "${wanted}". Set it to ${NAMES.join(" or ")}, or unset it.`);
 }

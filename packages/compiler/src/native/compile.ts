@@ -13,6 +13,7 @@ import { mirrorProject } from "./project-sources.ts";
 import { type Attempt, nextAttempt, type Outcome } from "./repairs.ts";
 import { sanitizerFlags } from "./sanitizers.ts";
 import type { Compiler } from "./toolchain.ts";
+import { keepAbsWarnings } from "./whole-abs.ts";
 
 export interface CompiledUnit {
   source: string;
@@ -102,7 +103,7 @@ async function compileWithRepairs(context: BuildContext, unit: string, output: s
 }
 
 async function cachedCompile(
-  { cache }: BuildContext,
+  { cache, project }: BuildContext,
   { source, key, suffix }: { source: string; key: string; suffix: string },
   compile: (output: string) => Promise<Outcome>,
 ): Promise<CompiledUnit> {
@@ -115,7 +116,7 @@ async function cachedCompile(
     const placed = all.map((each) =>
       /^[<{]/.test(each.file ?? "") ? { ...each, file: source, line: 1, column: 1 } : each,
     );
-    const diagnostics = forAuthor(placed);
+    const diagnostics = keepAbsWarnings(forAuthor(placed), project);
     return {
       source,
       fresh: true,

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { parseMakeParameters } from "@luthier/protocol/settings/make-parameters";
 import type { BuildRequest } from "../build-request.ts";
 import type { Compiler } from "./toolchain.ts";
+import { GCC_FRACTION_FLAGS } from "./whole-abs.ts";
 
 export type SourceLanguage = "c" | "c++" | "assembler-with-cpp";
 type Family = Compiler["family"];
@@ -53,7 +54,13 @@ export function sdkFlags(target: Target, sdkDir: string, language: SourceLanguag
 /** As near to the clang of a stock Bela as flags can bring each compiler. */
 const LENIENT: Record<Family, Record<SourceLanguage, string[]>> = {
   gcc: {
-    "c++": ["-Wno-narrowing", "-Wno-sign-compare", "-Wno-literal-suffix", "-Wno-class-memaccess"],
+    "c++": [
+      "-Wno-narrowing",
+      "-Wno-sign-compare",
+      "-Wno-literal-suffix",
+      "-Wno-class-memaccess",
+      ...GCC_FRACTION_FLAGS,
+    ],
     c: [
       "-Wno-error=implicit-function-declaration",
       "-Wno-error=incompatible-pointer-types",

@@ -55,6 +55,13 @@ const ONCE_IMPLIED_IN_C: Record<string, string> = {
   "string.h": "mem(?:set|cpy|move|cmp)|str(?:n?len|n?cpy|n?cmp|n?cat|error)",
 };
 
+const NEW_IN_CPP17 =
+  "filesystem|optional|nullopt|variant|visit|any|string_view|byte|clamp|gcd|lcm|apply|invoke|size|reduce|sample|scoped_lock|shared_mutex|(?:from|to)_chars|is_\\w+_v";
+const NEEDS_CPP17 = new RegExp(
+  String.raw`only available (?:from|with) .*\+\+17|named '(?:${NEW_IN_CPP17})' in namespace 'std'` +
+    "|^expected namespace name|'filesystem' is not a namespace-name|'std::filesystem' has not been declared",
+);
+
 const FLAG_REPAIRS: { when: RegExp; flags: string[]; family?: Compiler["family"] }[] = [
   { when: undeclared(OLD_NAME), flags: ["-includeBeagleRT.h"] },
   {
@@ -66,6 +73,7 @@ const FLAG_REPAIRS: { when: RegExp; flags: string[]; family?: Compiler["family"]
     flags: ["-DLUTHIER_NO_PIN_NAMES"],
   },
   { when: undeclared(String.raw`'u?int\d+_t'`), flags: ["-includestdint.h"] },
+  { when: undeclared(String.raw`'(?:u_?(?:char|short|int|long)|u_int\d+_t)'`), flags: ["-includesys/types.h"] },
   // Early on, Bela.h brought these in.
   {
     when: undeclared("'(?:S?RTIME|rt_timer_(?:read|tsc|tsc2ns)|rt_task_(?:sleep|yield))'"),
@@ -84,7 +92,7 @@ const FLAG_REPAIRS: { when: RegExp; flags: string[]; family?: Compiler["family"]
   },
   { when: /cast from pointer to smaller type/, flags: ["-fms-extensions"], family: "clang" },
   // Later Bela images build with C++17.
-  { when: /only available (?:from|with) .*\+\+17/, flags: ["-std=c++17"] },
+  { when: NEEDS_CPP17, flags: ["-std=c++17"] },
   ...Object.entries(ONCE_IMPLIED_IN_C).map(([header, names]) => ({
     when: undeclared(`'(?:${names})'`),
     flags: [`-include${header}`],

@@ -28,9 +28,6 @@ export function otherCompiler({ family }: Compiler): Promise<Compiler | undefine
 
 /** The project's choice if it is installed, else `CXX`, else g++ or clang++. Throws a `UserError` when there is none. */
 export async function chooseCompiler(projectChoice?: string): Promise<Compiler> {
-  if (!runsNativeCode()) {
-    throw new UserError("The native toolchain needs Linux. Unset LUTHIER_TOOLCHAIN, and the portable one is used.");
-  }
   const { CXX } = process.env;
   for (const name of [projectChoice, ...(CXX ? [CXX] : ["g++", "clang++"])]) {
     const compiler = name && (await findCompiler(name));

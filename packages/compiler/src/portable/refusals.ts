@@ -26,6 +26,15 @@ const MISSING: [RegExp, string][] = [
     /^(?:(?:linux|asm)\/.*|sys\/(?:epoll|inotify|timerfd|signalfd|ipc|shm|sem|msg|prctl|mount|io)\.h|execinfo\.h|syscall|timer_create|sync|alarm|setitimer)$/,
     `is not Linux, and has none of its own interfaces. Use the SDK's tasks and libraries, ${ELSEWHERE}`,
   ],
+  [
+    /^(?:bits|ext|tr1)\//,
+    `has LLVM's standard library, and not GNU's own headers. Include the standard ones, ${ELSEWHERE}`,
+  ],
+  [/^(?:mk[sd]temp|tmpfile|tmpnam)$/, `has no folder for temporary files. Write one in the project, ${ELSEWHERE}`],
+  [
+    /^FE_[A-Z_]+$/,
+    `always rounds to the nearest, and keeps no flags for arithmetic. Use floor, trunc or isnan, ${ELSEWHERE}`,
+  ],
   [/^(?:\w*intrin\.h)$/, `has no x86 intrinsics. Use <arm_neon.h>, which works everywhere, ${ELSEWHERE}`],
 ];
 

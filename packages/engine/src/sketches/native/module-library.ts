@@ -106,6 +106,7 @@ export class ModuleLibrary implements SketchLibrary {
   }
 
   begin(): void {
+    this.program.threads.awaitWorkers();
     // What `setup` has written.
     this.copyOut();
     this.call("luthier_begin");

@@ -78,6 +78,7 @@ class PatchSketch implements Sketch {
       format.sampleRate,
     );
     ticker.connectMultiplexer();
+    pd.awaitThreads();
     // The engine clears the flag after `setup`, and the sensor thread must not take it for the end meanwhile.
     const stopAtOnce = host.takeStopRequest();
     for (const convention of conventions) await convention.loaded?.();

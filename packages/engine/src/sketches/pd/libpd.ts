@@ -64,6 +64,8 @@ export abstract class Libpd {
   abstract start(hooks: PdHooks): void;
   /** An array that Pd can read and write in place. */
   abstract floats(length: number): Float32Array;
+  /** Waits for the threads that the patch's objects have started. */
+  awaitThreads(): void {}
   /** After the patch has been closed. */
   close(): void {}
   protected abstract setSymbol(index: number, text: string): void;

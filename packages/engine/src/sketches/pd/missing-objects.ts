@@ -10,6 +10,9 @@ export const missingObjects: Service = {
     const { artefact } = engine.plan.sketch;
     if (artefact.language !== "pd") return {};
     const ring = engine.ring(MISSING_RING);
+    const remedy = artefact.isPortable
+      ? "add the abstraction to the project. The portable Pd cannot load externals"
+      : "add the abstraction or external to the project";
     const names = new Set<string>();
     return {
       commands: { "pd.askMissing": (_, viewer) => engine.emit("pd.missing", { names: [...names] }, viewer) },
@@ -19,7 +22,7 @@ export const missingObjects: Service = {
           const name = text.split(" ")[0]!;
           if (names.has(name) || names.size >= MAX_NAMES) return;
           names.add(name);
-          const message = `Pd couldn't create [${text}]. Check its spelling, or add the abstraction or external to the project.`;
+          const message = `Pd couldn't create [${text}]. Check its spelling, or ${remedy}.`;
           const place = Object.hasOwn(artefact.uses, name) ? artefact.uses[name] : undefined;
           engine.report({ severity: "warning", message, ...place });
           engine.emit("pd.missing", { names: [...names] });

@@ -6,6 +6,7 @@ const State = { FREE: 0, CLAIMED: 1, WANTED: 2, RUNNING: 3, ENDING: 4 } as const
 const SLOT_COUNT = 160;
 const WORDS = Word.SLOTS + SLOT_COUNT * Slot.WORDS;
 const REPORT_BYTES = 16 << 10;
+const LONGEST_START_MILLISECONDS = 5000;
 /** Above any id that a kernel gives a thread, so that neither is taken for the other. */
 const FIRST_ID = 1 << 24;
 
@@ -49,11 +50,19 @@ export class ThreadTable {
     return -1;
   }
 
+  /** Waits until each thread that has been asked for has a worker, which takes a while to start. */
+  awaitWorkers(): void {
+    for (const id of IDS) {
+      Atomics.wait(this.words, at(id, Slot.STATE), State.WANTED, LONGEST_START_MILLISECONDS);
+    }
+  }
+
   take(worker: number): { id: number; argument: number } | undefined {
     const id = IDS.find((each) => this.change(each, State.WANTED, State.CLAIMED));
     if (id === undefined) return undefined;
     this.words[at(id, Slot.WORKER)] = worker;
     this.change(id, State.CLAIMED, State.RUNNING);
+    Atomics.notify(this.words, at(id, Slot.STATE));
     return { id, argument: this.words[at(id, Slot.ARGUMENT)]! };
   }
 

@@ -101,6 +101,10 @@ export class PortableLibpd extends Libpd {
     return new Float32Array(this.module.bytes.buffer, this.module.allocate(4 * length), length);
   }
 
+  override awaitThreads(): void {
+    this.module.awaitThreads();
+  }
+
   override close(): void {
     this.module.close();
   }

@@ -67,6 +67,10 @@ export class PdModule {
     return this.program.text(address);
   }
 
+  awaitThreads(): void {
+    this.program.threads.awaitWorkers();
+  }
+
   close(): void {
     closeProgram(this.program);
   }
