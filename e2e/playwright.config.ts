@@ -18,9 +18,11 @@ export default defineConfig({
   // Sketches run in real time, so one browser at a time. Limits are generous because no test measures speed.
   workers: 1,
   projects: [
-    { name: "steady", grepInvert: /@realtime/ },
+    { name: "steady", grepInvert: /@realtime|on Windows/ },
+    // Together, so that they share one installation. Those that are tagged realtime ask for their own second try.
+    { name: "wine", grep: /on Windows/ },
     // These fail if the machine falls behind the clock, so they get a second try.
-    { name: "realtime", grep: /@realtime/, retries: 1 },
+    { name: "realtime", grep: /@realtime/, grepInvert: /on Windows/, retries: 1 },
   ],
   timeout: 180_000,
   expect: { timeout: 45_000 },

@@ -110,7 +110,12 @@ class ScopePanel {
   }
 }
 
-test("the docked scope measures, probes, remembers, and outlasts swaps and Stop", async ({ ide, agent, page }) => {
+// The history begins again after blocks that a busy machine has kept from the scope.
+test("the docked scope measures, probes, remembers, and outlasts swaps and Stop", { tag: "@realtime" }, async ({
+  ide,
+  agent,
+  page,
+}) => {
   agent.writeProject("bench", { "render.ts": BENCH });
   await ide.open("bench");
   const scope = new ScopePanel(page);

@@ -24,6 +24,7 @@ const TONES = [
   { language: "pd", file: "_main.pd", text: patch("osc~ 440 > *~ 0.5 > dac~ 1") },
 ];
 
+/** Depends on real time: a new build is refused if it cannot keep up, which off Linux a busy machine can cause. */
 async function playSwapAndStop(ide: Ide, agent: Agent, { language, file, text }: (typeof TONES)[number]) {
   const scope = ide.panel("scope");
   const pitch = scope.getByLabel(/^Frequency of/).first();
@@ -67,7 +68,7 @@ async function connect({ url }: Agent) {
 }
 
 for (const tone of TONES) {
-  const tag = tone.language === "ts" ? [] : "@long";
+  const tag = ["@realtime", ...(tone.language === "ts" ? [] : ["@long"])];
   base(`with a Mac's code, ${tone.file} plays, swaps and stops`, { tag }, async ({ ide, agent }) => {
     base.slow();
     await agent.kill();
@@ -115,7 +116,13 @@ test.describe("on Windows", { tag: "@long" }, () => {
       expect(amplitudeAt(left, 440)).toBeCloseTo(0.5, 2);
     });
 
-    test(`${tone.file} plays, swaps and stops`, ({ ide, agent }) => playSwapAndStop(ide, agent, tone));
+    test.describe(() => {
+      test.describe.configure({ retries: 1 });
+      test(`${tone.file} plays, swaps and stops`, { tag: "@realtime" }, ({ ide, agent }) => {
+        test.slow();
+        return playSwapAndStop(ide, agent, tone);
+      });
+    });
   }
 
   test("sensors, tasks and sound files give the same bytes as on Linux", async ({ wine }) => {

@@ -99,6 +99,8 @@ export class ProjectSession {
       this.byPath.set(path, document);
       document.path = path;
       document.keepDraft();
+      // News of the old path's going may have come first.
+      void document.refresh();
     }
   }
 
